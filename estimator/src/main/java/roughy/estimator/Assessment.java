@@ -1,0 +1,83 @@
+package roughy.estimator;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import roughy.population.Catches;
+import roughy.population.ParameterValues;
+import roughy.population.Require;
+import roughy.population.StockModel;
+import roughy.population.YearClasses;
+import roughy.population.survey.Observations;
+
+/**
+ * All that is needed to fit a stock.
+ *
+ * @param lastYear the last year of catch and data, whose status is reported
+ * @param values of every parameter: fixed ones, and the start of estimated ones. A q with no value is 1
+ * @param pooled whether the features are taken to be one well-mixed area, of which a survey sees its feature's share
+ */
+public record Assessment(
+        StockModel model,
+        int lastYear,
+        Catches catches,
+        Observations observations,
+        ParameterValues values,
+        Unknowns unknowns,
+        CatchPenalty catchPenalty,
+        boolean pooled)
+        implements Serializable {
+
+    public Assessment {
+        Require.that(lastYear >= model.firstYear(), "the last year must not be before the first");
+    }
+
+    /** As of another year: later data are dropped, and the end of the year-class window moves by as many years. */
+    public Assessment through(int year) {
+        return updated(year, catches, observations);
+    }
+
+    /** As {@link #through}, with other catches and observations. */
+    public Assessment updated(int year, Catches allCatches, Observations allObservations) {
+        YearClasses window = model.yearClasses();
+        YearClasses moved = unknowns.yearClasses() == null ? window : window.moved(year - lastYear);
+        List<String> dropped = IntStream.rangeClosed(moved.lastYear() + 1, window.lastYear())
+                .mapToObj(window::parameter)
+                .toList();
+        return new Assessment(
+                model.withYearClasses(moved),
+                year,
+                allCatches.through(year),
+                allObservations.through(year),
+                values.without(dropped),
+                unknowns.without(dropped),
+                catchPenalty,
+                pooled);
+    }
+
+    /** The assessment that is sampled; see {@link StockModel#forPosterior}. */
+    public Assessment forPosterior() {
+        return new Assessment(
+                model.forPosterior(), lastYear, catches, observations, values, unknowns, catchPenalty, pooled);
+    }
+
+    public Assessment with(ParameterValues changed) {
+        return new Assessment(model, lastYear, catches, observations, changed, unknowns, catchPenalty, pooled);
+    }
+
+    public Assessment with(Observations changed) {
+        return new Assessment(model, lastYear, catches, changed, values, unknowns, catchPenalty, pooled);
+    }
+
+    public Assessment with(Unknowns changed) {
+        return new Assessment(model, lastYear, catches, observations, values, changed, catchPenalty, pooled);
+    }
+
+    public Assessment with(CatchPenalty changed) {
+        return new Assessment(model, lastYear, catches, observations, values, unknowns, changed, pooled);
+    }
+
+    public Assessment asOneArea() {
+        return new Assessment(model, lastYear, catches, observations, values, unknowns, catchPenalty, true);
+    }
+}

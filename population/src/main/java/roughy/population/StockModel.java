@@ -1,0 +1,101 @@
+package roughy.population;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The structure of a stock. Its numbers are kept apart, in {@link ParameterValues}.
+ *
+ * <p>Immature fish live in one pool. On maturing they settle on a feature, by the parameters {@code share[FEATURE]}.
+ * Every stock also needs {@code m}, {@code steepness} and the parameter of its {@link Scale}.
+ *
+ * @param firstYear the first modelled year; earlier year classes make up the starting age structure
+ * @param features their names; a stock with none has the single feature {@link #WHOLE_STOCK}
+ * @param ogives by name
+ * @param maturation the ogive of the proportion in the mature class when unfished; null puts all fish in that class
+ * @param maxRate the highest share of any age class that can be caught in a year
+ * @param biomass what B0 and status measure
+ * @param spawningBiomass what drives recruitment; usually the same as {@code biomass}
+ */
+public record StockModel(
+        int firstYear,
+        int plusAge,
+        List<String> features,
+        boolean twoSexes,
+        Timing timing,
+        Growth growth,
+        Map<String, Ogive> ogives,
+        @Nullable String maturation,
+        List<Fishery> fisheries,
+        double maxRate,
+        Gauge biomass,
+        Gauge spawningBiomass,
+        Scale scale,
+        YearClasses yearClasses)
+        implements Serializable {
+
+    public static final String WHOLE_STOCK = "stock";
+
+    /** The parameter that sets the size of the stock. */
+    public enum Scale {
+        /** {@code b0}, in tonnes. */
+        B0,
+        /** {@code r0}, fish of both sexes at age 0. */
+        R0_AT_AGE_0,
+        /** {@code r0}, fish of both sexes at age 1. */
+        R0_AT_AGE_1
+    }
+
+    public StockModel {
+        features = List.copyOf(features);
+        fisheries = List.copyOf(fisheries);
+        ogives = Collections.unmodifiableMap(new LinkedHashMap<>(ogives));
+        Require.that(plusAge >= 2, "the plus group must be at age 2 or more");
+        Require.that(!features.isEmpty() && !fisheries.isEmpty(), "a stock needs a feature and a fishery");
+        Require.that(maxRate > 0 && maxRate < 1, "the highest exploitation rate must lie between 0 and 1");
+        Require.that(!biomass.asCaught() && !spawningBiomass.asCaught(), "biomass is measured in the sea");
+        if (features.size() > 1 && maturation != null) {
+            Require.that(
+                    biomass.selection().fish() == Selection.Fish.MATURE
+                            && fisheries.stream().allMatch(f -> f.selection().fish() == Selection.Fish.MATURE),
+                    "immature fish belong to no feature, so with several features the fisheries and the biomass"
+                            + " must take mature fish only");
+        }
+    }
+
+    /** The sexes that are followed apart. */
+    public List<Sex> sexes() {
+        return twoSexes ? List.of(Sex.FEMALE, Sex.MALE) : List.of(Sex.BOTH);
+    }
+
+    public Ogive ogive(String name) {
+        return Require.present(ogives.get(name), "ogive", name);
+    }
+
+    public StockModel withYearClasses(YearClasses changed) {
+        return new StockModel(
+                firstYear,
+                plusAge,
+                features,
+                twoSexes,
+                timing,
+                growth,
+                ogives,
+                maturation,
+                fisheries,
+                maxRate,
+                biomass,
+                spawningBiomass,
+                scale,
+                changed);
+    }
+
+    /** The model that posterior draws belong to. It differs from the mode's only in bias correction. */
+    public StockModel forPosterior() {
+        return withYearClasses(yearClasses.forPosterior());
+    }
+}

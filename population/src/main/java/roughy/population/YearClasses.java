@@ -1,0 +1,98 @@
+package roughy.population;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How each year class departs from the stock-recruit curve. A year class is named for the year of its spawning, and
+ * is 1 year old in the next. One whose parameter has no value is average. Values outside the window are used as they
+ * stand, with no standardising or bias correction.
+ *
+ * @param firstYear the start of the window of year classes that may be estimated
+ * @param lastYear its end; a year before {@code firstYear} makes it empty
+ * @param standardiseFrom the first of the Haist strengths that are divided by their mean; usually {@code firstYear}
+ * @param standardiseTo the last of them, usually {@code lastYear}; it moves with the window
+ * @param biasRamp the share of the bias correction by year class, interpolated linearly and level beyond its ends;
+ *     empty for no correction
+ * @param fullCorrectionInPosterior whether sampling applies the whole correction, whatever the ramp
+ */
+public record YearClasses(
+        Form form,
+        int firstYear,
+        int lastYear,
+        int standardiseFrom,
+        int standardiseTo,
+        List<RampPoint> biasRamp,
+        boolean fullCorrectionInPosterior)
+        implements Serializable {
+
+    public enum Form {
+        /** Strengths {@code ycs[YEAR]}, divided by their mean. */
+        HAIST,
+        /** exp({@code deviation[YEAR]} - share {@code sigma_r}^2 / 2). */
+        LOGNORMAL
+    }
+
+    public record RampPoint(double year, double share) implements Serializable {}
+
+    public YearClasses {
+        biasRamp = List.copyOf(biasRamp);
+    }
+
+    public static YearClasses haist(int firstYear, int lastYear) {
+        return new YearClasses(Form.HAIST, firstYear, lastYear, firstYear, lastYear, List.of(), false);
+    }
+
+    /** The name of a year class's parameter. */
+    public String parameter(int year) {
+        return (form == Form.HAIST ? "ycs[" : "deviation[") + year + "]";
+    }
+
+    /** The value of that parameter for an average year class. */
+    public double average() {
+        return form == Form.HAIST ? 1 : 0;
+    }
+
+    /** The parameters of the window. */
+    public List<String> parameters() {
+        return IntStream.rangeClosed(firstYear, lastYear)
+                .mapToObj(this::parameter)
+                .toList();
+    }
+
+    public double biasShare(int year) {
+        if (biasRamp.isEmpty() || year < firstYear || year > lastYear) {
+            return 0;
+        }
+        RampPoint before = biasRamp.get(0);
+        for (RampPoint point : biasRamp) {
+            if (point.year() > year) {
+                double span = point.year() - before.year();
+                return span == 0
+                        ? point.share()
+                        : before.share() + (point.share() - before.share()) * (year - before.year()) / span;
+            }
+            before = point;
+        }
+        return before.share();
+    }
+
+    /** With the window's end moved by some years. */
+    public YearClasses moved(int years) {
+        return new YearClasses(
+                form,
+                firstYear,
+                lastYear + years,
+                standardiseFrom,
+                standardiseTo + years,
+                biasRamp,
+                fullCorrectionInPosterior);
+    }
+
+    YearClasses forPosterior() {
+        List<RampPoint> ramp = fullCorrectionInPosterior ? List.of(new RampPoint(firstYear, 1)) : biasRamp;
+        return new YearClasses(
+                form, firstYear, lastYear, standardiseFrom, standardiseTo, ramp, fullCorrectionInPosterior);
+    }
+}

@@ -1,0 +1,5 @@
+/** The one population model, shared by the truth and the estimator. */
+@NullMarked
+package roughy.population.dynamics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package roughy.population.gradient;
+
+/**
+ * The loops that take most of the time. Each uses one index for all its arrays, without which the JIT compiler will
+ * not turn it into vector instructions.
+ */
+public final class Kernels {
+    private Kernels() {}
+
+    public static double dot(double[] left, double[] right) {
+        return dot(left, right, 0, left.length);
+    }
+
+    /** Four sums run side by side, so that each addition need not wait for the last. */
+    public static double dot(double[] left, double[] right, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            first += left[i] * right[i];
+            second += left[i + 1] * right[i + 1];
+            third += left[i + 2] * right[i + 2];
+            fourth += left[i + 3] * right[i + 3];
+        }
+        for (; i < to; i++) {
+            first += left[i] * right[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    public static void addScaled(double[] target, double scale, double[] source) {
+        addScaled(target, scale, source, 0, target.length);
+    }
+
+    public static void addScaled(double[] target, double scale, double[] source, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] += scale * source[i];
+        }
+    }
+
+    public static void scale(double[] target, double scale) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= scale;
+        }
+    }
+}
