@@ -1,0 +1,26 @@
+package roughy.files.input;
+
+import java.nio.file.Path;
+
+/** A position in an input file. Lines and columns count from 1, and 0 means that there is none to give. */
+public record Place(String file, int line, int column) {
+    /** The file as a whole. */
+    public static Place of(Path file) {
+        return new Place(file.toString(), 0, 0);
+    }
+
+    /** Another position in the same file. */
+    public Place at(int line, int column) {
+        return new Place(file, line, column);
+    }
+
+    /** The exception to throw for an error here. */
+    public BadInputException refuse(String cause) {
+        return new BadInputException(this, cause);
+    }
+
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ", line " + line : "") + (line > 0 && column > 0 ? ", column " + column : "");
+    }
+}

@@ -1,0 +1,111 @@
+package roughy.files.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Collects problems, so that the user hears of them all at once. One that is found twice is kept once. */
+public final class Problems {
+    private static final int LISTED_PER_FILE = 50;
+
+    private final Set<Problem> found = new LinkedHashSet<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+
+    public void error(Place place, String cause) {
+        add(new Problem(Problem.Severity.ERROR, place, cause));
+    }
+
+    public void warn(Place place, String cause) {
+        add(new Problem(Problem.Severity.WARNING, place, cause));
+    }
+
+    /** Records a refusal and carries on. */
+    public void add(BadInputException refusal) {
+        refusal.problems().forEach(this::add);
+    }
+
+    private void add(Problem problem) {
+        if (found.contains(problem)) {
+            return;
+        }
+        Place file = problem.place().at(0, 0);
+        if (counts.merge(problem.severity() + file.file(), 1, Integer::sum) <= LISTED_PER_FILE) {
+            found.add(problem);
+        } else {
+            found.add(new Problem(problem.severity(), file, "only the first " + LISTED_PER_FILE + " are listed"));
+        }
+    }
+
+    /** Takes one step of reading. If it is refused, the problem is recorded and the result is empty. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (BadInputException refusal) {
+            add(refusal);
+            return Optional.empty();
+        }
+    }
+
+    /** Runs a check, recording its refusal if there is one. */
+    public void check(Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException refusal) {
+            add(refusal);
+        }
+    }
+
+    /** Reads every item, recording each refusal, and only then throws if there was one. */
+    public <A, B> List<B> each(Collection<A> items, Function<? super A, ? extends B> reader) {
+        List<B> results = new ArrayList<>();
+        for (A item : items) {
+            attempt(() -> reader.apply(item)).ifPresent(results::add);
+        }
+        if (results.size() < items.size()) {
+            throw new BadInputException(errors());
+        }
+        return List.copyOf(results);
+    }
+
+    /** Errors and warnings, file by file and in the order of their lines. */
+    public List<Problem> all() {
+        Map<String, Integer> order = new HashMap<>();
+        found.forEach(problem -> order.putIfAbsent(problem.place().file(), order.size()));
+        return found.stream()
+                .sorted(Comparator.comparingInt((Problem problem) ->
+                                order.getOrDefault(problem.place().file(), 0))
+                        .thenComparing(problem -> problem.place().line() == 0)
+                        .thenComparingInt(problem -> problem.place().line()))
+                .toList();
+    }
+
+    public List<Problem> errors() {
+        return all().stream().filter(Problem::isError).toList();
+    }
+
+    public List<Problem> warnings() {
+        return all().stream().filter(problem -> !problem.isError()).toList();
+    }
+
+    /** Throws all the errors found so far, if there are any. */
+    public void throwIfErrors() {
+        if (found.stream().anyMatch(Problem::isError)) {
+            throw new BadInputException(errors());
+        }
+    }
+
+    /** Runs a whole load, and returns its result only if no error was thrown or recorded on the way. */
+    public <T> T complete(Supplier<T> load) {
+        Optional<T> result = attempt(load);
+        throwIfErrors();
+        return result.orElseThrow();
+    }
+}

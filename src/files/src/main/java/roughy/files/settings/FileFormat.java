@@ -1,0 +1,66 @@
+package roughy.files.settings;
+
+import roughy.files.input.FileReference;
+import roughy.files.input.Inputs;
+import roughy.files.input.Problems;
+
+/** A kind of YAML file, such as an assessment: its top-level keys, of which the first is {@code format_version}. */
+public final class FileFormat {
+    /** The newest format that this release reads. */
+    public static final int VERSION = 1;
+
+    private static final String VERSION_KEY = "format_version";
+
+    private final String name;
+    private final Section keys;
+
+    /** {@code name} is the usual name of such a file, without ".yaml". */
+    public FileFormat(String name, String description) {
+        this.name = name;
+        this.keys = new Section(name + ".yaml", description);
+        keys.required(
+                VERSION_KEY,
+                Types.integer(1, VERSION),
+                "The version of this file's format. Write `format_version: 1`.");
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The top-level section, to add settings to. */
+    public Section keys() {
+        return keys;
+    }
+
+    /** Reads a file's tree. A newer format is refused before its keys, which may be new, are looked at. */
+    public Node.Mapping tree(FileReference file, Inputs inputs) {
+        Node root = YamlReader.read(file, inputs);
+        if (!(root instanceof Node.Mapping mapping)) {
+            throw root.place()
+                    .refuse((root instanceof Node.Empty ? "this file is empty" : "this is not a file of settings")
+                            + "; it should start with 'format_version: 1'");
+        }
+        root.find(VERSION_KEY).ifPresent(version -> {
+            if (version instanceof Node.Scalar scalar
+                    && scalar.text().matches("\\d{1,9}")
+                    && Integer.parseInt(scalar.text()) > VERSION) {
+                throw version.place()
+                        .refuse("this file has format version " + scalar.text()
+                                + ", but this release of Roughy reads only up to version " + VERSION
+                                + "; use a newer release");
+            }
+        });
+        return mapping;
+    }
+
+    /** Reads a tree's keys, recording problems and carrying on. Finish with {@link Problems#complete}. */
+    public Values read(Node tree, Problems problems) {
+        return keys.read(tree, "the " + name, problems);
+    }
+
+    /** Reads a file's keys, recording problems and carrying on. */
+    public Values read(FileReference file, Inputs inputs) {
+        return read(tree(file, inputs), inputs.problems());
+    }
+}

@@ -1,0 +1,111 @@
+package roughy.files.settings;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import roughy.files.input.Problems;
+
+/** A finite number within bounds. Start from {@link Types#number()}. */
+public final class NumberType implements Type<Double> {
+    static final NumberType ANY = new NumberType(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d{1,3})?+");
+
+    private final double lower;
+    private final boolean lowerExcluded;
+    private final double upper;
+    private final boolean upperExcluded;
+
+    private NumberType(double lower, boolean lowerExcluded, double upper, boolean upperExcluded) {
+        this.lower = lower;
+        this.lowerExcluded = lowerExcluded;
+        this.upper = upper;
+        this.upperExcluded = upperExcluded;
+    }
+
+    public NumberType above(double bound) {
+        return new NumberType(bound, true, upper, upperExcluded);
+    }
+
+    public NumberType atLeast(double bound) {
+        return new NumberType(bound, false, upper, upperExcluded);
+    }
+
+    public NumberType below(double bound) {
+        return new NumberType(lower, lowerExcluded, bound, true);
+    }
+
+    public NumberType atMost(double bound) {
+        return new NumberType(lower, lowerExcluded, bound, false);
+    }
+
+    public boolean allows(double value) {
+        return Double.isFinite(value)
+                && (lowerExcluded ? value > lower : value >= lower)
+                && (upperExcluded ? value < upper : value <= upper);
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    @Override
+    public Double read(Node node, String name, Problems problems) {
+        double value = parse(node, name, describe());
+        if (!allows(value)) {
+            String hint = upper <= 5 && value > 1 && allows(value / 100)
+                    ? "; for a percentage, write " + show(value) + "%"
+                    : "";
+            throw Types.wrong(node, name, describe(), hint);
+        }
+        return value;
+    }
+
+    static double parse(Node node, String name, String allowed) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text().replace('\u2212', '-') : "";
+        boolean percent = text.endsWith("%");
+        String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
+        if (digits.length() > 100 || !NUMBER.matcher(digits).matches()) {
+            boolean grouped = text.matches("-?\\d[\\d ,.'_]*");
+            throw Types.wrong(node, name, allowed, grouped ? "; use a decimal point and no thousands separator" : "");
+        }
+        return percent ? new BigDecimal(digits).movePointLeft(2).doubleValue() : Double.parseDouble(digits);
+    }
+
+    @Override
+    public ObjectNode schema(ObjectNode definitions) {
+        ObjectNode schema = definitions.objectNode();
+        schema.putArray("type").add("number").add("string");
+        schema.put("pattern", "^[+-]?[0-9.]+( ?%|[eE][+-]?[0-9]+)$");
+        if (Double.isFinite(lower)) {
+            schema.put(lowerExcluded ? "exclusiveMinimum" : "minimum", new BigDecimal(show(lower)));
+        }
+        if (Double.isFinite(upper)) {
+            schema.put(upperExcluded ? "exclusiveMaximum" : "maximum", new BigDecimal(show(upper)));
+        }
+        return schema;
+    }
+
+    @Override
+    public String describe() {
+        boolean both = Double.isFinite(lower) && Double.isFinite(upper);
+        if (both && !lowerExcluded && !upperExcluded) {
+            return "a number from " + show(lower) + " to " + show(upper);
+        }
+        return "a number" + (Double.isFinite(lower) ? (lowerExcluded ? " above " : " of at least ") + show(lower) : "")
+                + (both ? " and" : "")
+                + (Double.isFinite(upper)
+                        ? (upperExcluded ? " below " : both ? " at most " : " of at most ") + show(upper)
+                        : "");
+    }
+
+    /** A number as a person would write it, whatever the locale. */
+    public static String show(double value) {
+        boolean ordinary = value == 0 || (Math.abs(value) >= 1e-12 && Math.abs(value) <= 1e15);
+        return ordinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
+}

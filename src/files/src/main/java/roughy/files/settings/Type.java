@@ -1,0 +1,52 @@
+package roughy.files.settings;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import roughy.files.input.Problems;
+
+/** What a setting may hold: how to read it, and how to describe it to an editor and to a person. */
+public interface Type<T> {
+    /** Reads a value, or throws a refusal. {@code name} is the key, for messages. */
+    T read(Node node, String name, Problems problems);
+
+    /** The JSON Schema, which may refer to definitions that it adds to {@code definitions}. */
+    ObjectNode schema(ObjectNode definitions);
+
+    /** What is allowed, such as "a number above 0". */
+    String describe();
+
+    /** The sections that a value may hold, for the reference page. */
+    default List<Section> sections() {
+        return List.of();
+    }
+
+    /** Converts what was read. An {@link IllegalArgumentException} becomes a refusal at the value's place. */
+    default <R> Type<R> map(Function<? super T, ? extends R> convert) {
+        return new Derived<>(this, (node, name, problems) -> {
+            T value = read(node, name, problems);
+            try {
+                return convert.apply(value);
+            } catch (IllegalArgumentException e) {
+                throw node.place().refuse(name + ": " + e.getMessage());
+            }
+        });
+    }
+
+    /** Adds a condition. {@code rule} follows the key in the message: "must rise". */
+    default Type<T> where(Predicate<? super T> condition, String rule) {
+        return new Derived<>(this, (node, name, problems) -> {
+            T value = read(node, name, problems);
+            if (!condition.test(value)) {
+                throw node.place().refuse(name + " " + rule);
+            }
+            return value;
+        });
+    }
+
+    /** Keeps the value's place with it, for checks against other settings. */
+    default Type<Located<T>> located() {
+        return new Derived<>(this, (node, name, problems) -> new Located<>(read(node, name, problems), node.place()));
+    }
+}

@@ -1,0 +1,60 @@
+package roughy.files.settings;
+
+import java.util.Map;
+import roughy.files.input.BadInputException;
+import roughy.files.input.Place;
+
+/** What a {@link Section} held. Keys that were refused do not stop the others from being used and checked. */
+public final class Values {
+    private final Section section;
+    private final Node.Mapping node;
+    private final Map<Setting<?>, Object> values;
+
+    Values(Section section, Node.Mapping node, Map<Setting<?>, Object> values) {
+        this.section = section;
+        this.node = node;
+        this.values = values;
+    }
+
+    /** The setting's value or default. If it was refused, this throws that refusal again. */
+    @SuppressWarnings("unchecked") // Section stored what this setting's own type read.
+    public <T> T get(Setting<T> setting) {
+        Object value = values.get(setting);
+        if (value == null) {
+            throw new IllegalStateException(setting.key + " is not a key of " + section.title());
+        } else if (value instanceof BadInputException refusal) {
+            throw refusal;
+        }
+        return (T) value;
+    }
+
+    /** Whether the user wrote this key. */
+    public boolean has(Setting<?> setting) {
+        return node.find(setting.key)
+                .filter(value -> !(value instanceof Node.Empty))
+                .isPresent();
+    }
+
+    /** Whether these are the values of that section, which tells one of several {@link Kinds} from another. */
+    public boolean is(Section kind) {
+        return section == kind;
+    }
+
+    public Node.Mapping node() {
+        return node;
+    }
+
+    public Place place() {
+        return node.place();
+    }
+
+    /** Where the setting's value is written, or where the section is if it was left out. */
+    public Place place(Setting<?> setting) {
+        return node.find(setting.key).orElse(node).place();
+    }
+
+    /** The exception for a value that clashes with another. The cause follows the key: "must be after 1990". */
+    public BadInputException refuse(Setting<?> setting, String cause) {
+        return place(setting).refuse(setting.key + " " + cause);
+    }
+}
