@@ -1,6 +1,8 @@
 package roughy.estimator;
 
 import java.io.Serializable;
+import roughy.population.dynamics.Population;
+import roughy.population.gradient.Node;
 
 /**
  * The penalty for catch that the modelled stock could not have given.
@@ -11,4 +13,12 @@ import java.io.Serializable;
  */
 public record CatchPenalty(double multiplier, boolean logScale, double smoothing) implements Serializable {
     public static final CatchPenalty USUAL = new CatchPenalty(200, true, 0);
+
+    Node score(Population population) {
+        Node missed = population.shortfalls();
+        if (!logScale) {
+            missed = missed.times(-1).exp().subtractedFrom(1).times(population.catches());
+        }
+        return missed.dot(missed).times(multiplier);
+    }
 }

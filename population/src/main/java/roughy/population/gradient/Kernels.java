@@ -45,4 +45,37 @@ public final class Kernels {
             target[i] *= scale;
         }
     }
+
+    /** The whole of {@code left} against {@code right} from a position. */
+    public static double shiftedDot(double[] left, double[] right, int shift) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < left.length - 3; i += 4) {
+            first += left[i] * right[shift + i];
+            second += left[i + 1] * right[shift + i + 1];
+            third += left[i + 2] * right[shift + i + 2];
+            fourth += left[i + 3] * right[shift + i + 3];
+        }
+        for (; i < left.length; i++) {
+            first += left[i] * right[shift + i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static void addProducts(double[] target, double[] left, double[] right) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += left[i] * right[i];
+        }
+    }
 }

@@ -2,6 +2,9 @@ package roughy.population.survey;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import roughy.population.gradient.Kernels;
@@ -10,6 +13,7 @@ import roughy.population.gradient.Normal;
 /** The chance that a fish of each true age is read as each age. Ages run from 1 to the plus group. */
 public final class AgeingError implements Serializable {
     private final double[][] readByTrue;
+    private final Map<List<?>, Reading> readings = new ConcurrentHashMap<>();
 
     private AgeingError(double[][] readByTrue) {
         this.readByTrue = readByTrue;
@@ -60,8 +64,13 @@ public final class AgeingError implements Serializable {
         return readByTrue[readAge - 1][trueAge - 1];
     }
 
-    /** A row over true ages for each read age from {@code first} to {@code last}. */
-    double[][] rows(int first, int last, boolean plusGroup) {
+    /** The reading of ages {@code first} to {@code last}, which every refit of a study shares. */
+    Reading reading(int first, int last, boolean plusGroup) {
+        return readings.computeIfAbsent(
+                List.of(first, last, plusGroup), key -> new Reading(rows(first, last, plusGroup)));
+    }
+
+    private double[][] rows(int first, int last, boolean plusGroup) {
         double[][] rows = Arrays.copyOfRange(readByTrue, first - 1, last);
         if (plusGroup) {
             double[] pooled = new double[readByTrue.length];

@@ -1,0 +1,170 @@
+package roughy.estimator;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import roughy.estimator.likelihood.CompositionLikelihood;
+import roughy.estimator.likelihood.IndexLikelihood;
+import roughy.estimator.likelihood.LengthAtAgeLikelihood;
+import roughy.population.ParameterValues;
+import roughy.population.Require;
+import roughy.population.YearClasses;
+import roughy.population.dynamics.Population;
+import roughy.population.gradient.Kernels;
+import roughy.population.gradient.Node;
+import roughy.population.gradient.Parameters;
+import roughy.population.gradient.Tape;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Expectations;
+import roughy.population.survey.Observations;
+import roughy.population.survey.Sample;
+
+/**
+ * An assessment's negative log posterior, with its exact gradient. It is wired once and then evaluated without
+ * allocation, by one thread at a time.
+ */
+public final class Objective implements Surface {
+    private final Assessment assessment;
+    private final ParameterSpace space;
+    private final Tape tape;
+    private final Map<String, Node> components = new LinkedHashMap<>();
+    private final Map<String, Node> analyticQ;
+    private final Map<String, Node> watched = new HashMap<>();
+    private final Node total;
+    private long evaluations;
+
+    public Objective(Assessment assessment) {
+        this(assessment, List.of());
+    }
+
+    /** The watched quantities, named as in {@link QuantityPrior}, can then be had with their own gradients. */
+    public Objective(Assessment assessment, List<String> watch) {
+        this.assessment = assessment;
+        space = new ParameterSpace(assessment);
+        tape = new Tape(space.names().size());
+        Parameters parameters = new Parameters(assessment.values(), space.names(), tape.inputs());
+        Observations observations = assessment.observations();
+        Population population = new Population(
+                assessment.model(), parameters, assessment.catches(), Quantities.plan(assessment, watch), tape);
+        Expectations expected = new Expectations(population);
+
+        IndexLikelihood indices = new IndexLikelihood(observations, expected, parameters, assessment.unknowns());
+        components.putAll(indices.scores());
+        analyticQ = indices.analyticQ();
+        for (Composition composition : observations.compositions()) {
+            List<Sample> samples = observations.samplesOf(composition.name());
+            if (!samples.isEmpty()) {
+                components.put(composition.name(), CompositionLikelihood.scores(composition, samples, expected));
+            }
+        }
+        if (!observations.agedFish().isEmpty()) {
+            components.put(
+                    "length_at_age", LengthAtAgeLikelihood.scores(observations.agedFish(), population.biology()));
+        }
+        components.put("catch_penalty", assessment.catchPenalty().score(population));
+        Quantities quantities = new Quantities(assessment, population, parameters, analyticQ);
+        components.putAll(PriorScores.of(assessment, space, parameters, quantities));
+        watch.forEach(name -> watched.put(name, quantities.get(name)));
+        total = Node.join(List.copyOf(components.values())).sum();
+    }
+
+    public Assessment assessment() {
+        return assessment;
+    }
+
+    public ParameterSpace space() {
+        return space;
+    }
+
+    /** The coordinates of the assessment's stated values. */
+    public double[] start() {
+        return pointOf(assessment.values());
+    }
+
+    /** Parameters that have no value start at an average year class, or a q of 1. */
+    public double[] pointOf(ParameterValues values) {
+        YearClasses classes = assessment.model().yearClasses();
+        return space.toPoint(space.names().stream()
+                .mapToDouble(name -> values.has(name)
+                        ? values.get(name)
+                        : assessment.values().get(name, name.startsWith("q[") ? 1 : classes.average()))
+                .toArray());
+    }
+
+    /** With priors as densities on the natural scale, and no Jacobian. Its minimum is the mode. */
+    @Override
+    public double evaluate(double[] point, double[] gradient) {
+        return evaluate(total, point, gradient, false);
+    }
+
+    /** The negative log density of the coordinates themselves, which is what a sampler needs. */
+    public Surface density() {
+        return (point, gradient) -> evaluate(total, point, gradient, true);
+    }
+
+    /** A watched quantity. */
+    public Surface quantity(String name) {
+        Node quantity = Require.present(watched.get(name), "watched quantity", name);
+        return (point, gradient) -> evaluate(quantity, point, gradient, false);
+    }
+
+    /** A watched quantity, without its gradient. */
+    public double valueOf(String name, double[] point) {
+        runForward(point);
+        return Require.present(watched.get(name), "watched quantity", name).scalar();
+    }
+
+    private void runForward(double[] point) {
+        space.toNatural(point, tape.inputs().value, false);
+        tape.forward();
+    }
+
+    private double evaluate(Node wanted, double[] point, double[] gradient, boolean jacobian) {
+        evaluations++;
+        Node natural = tape.inputs();
+        double logJacobian = space.toNatural(point, natural.value, jacobian);
+        tape.forward();
+        tape.reverse(wanted);
+        space.toGradient(natural.value, natural.adjoint, gradient, jacobian);
+        return Double.isFinite(Kernels.sum(gradient)) ? wanted.scalar() - logJacobian : Double.NaN;
+    }
+
+    /** How many gradients have been taken. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** Every component's scores: one for each observation or year class, in their order. They sum to the objective. */
+    public Map<String, double[]> scores(double[] point) {
+        runForward(point);
+        Map<String, double[]> scores = new LinkedHashMap<>();
+        components.forEach((name, node) -> scores.put(name, node.value.clone()));
+        return scores;
+    }
+
+    /** The names of {@link #estimates}: the estimated parameters, then any analytic q. */
+    public List<String> estimateNames() {
+        return Stream.concat(space.names().stream(), analyticQ.keySet().stream())
+                .toList();
+    }
+
+    public double[] estimates(double[] point) {
+        space.toNatural(point, tape.inputs().value, false);
+        if (!analyticQ.isEmpty()) {
+            tape.forward();
+        }
+        return DoubleStream.concat(
+                        Arrays.stream(tape.inputs().value),
+                        analyticQ.values().stream().mapToDouble(Node::scalar))
+                .toArray();
+    }
+
+    /** Every parameter, the fixed ones included. */
+    public ParameterValues values(double[] point) {
+        return assessment.values().with(estimateNames(), estimates(point));
+    }
+}

@@ -1,0 +1,7 @@
+package roughy.estimator;
+
+/** A function to be minimised, or a negative log density, over unbounded coordinates. */
+public interface Surface {
+    /** Returns the value and fills the gradient. Where the function is undefined the value is not finite. */
+    double evaluate(double[] point, double[] gradient);
+}

@@ -1,0 +1,71 @@
+package roughy.estimator.likelihood;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import roughy.population.gradient.Node;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Expectations;
+import roughy.population.survey.Sample;
+
+/** The likelihoods of age, length and maturity samples. A new one needs one method here, and its gradient follows. */
+public final class CompositionLikelihood {
+    private CompositionLikelihood() {}
+
+    /** A score for each sample. */
+    public static Node scores(Composition composition, List<Sample> samples, Expectations expected) {
+        return Node.join(samples.stream()
+                .map(sample -> switch (composition.likelihood()) {
+                    case MULTINOMIAL -> multinomial(composition, sample, expected);
+                    case FOURNIER -> fournier(composition, sample, expected);
+                    case BINOMIAL -> binomial(composition, sample, expected);
+                })
+                .toList());
+    }
+
+    private static Node multinomial(Composition composition, Sample sample, Expectations expected) {
+        double size = composition.withProcessError(sample.size(0));
+        double[] observed = sample.proportions();
+        int[] seen =
+                IntStream.range(0, observed.length).filter(i -> observed[i] > 0).toArray();
+        double[] counts = new double[seen.length];
+        double constant = -LogGamma.value(size + 1);
+        for (int i = 0; i < seen.length; i++) {
+            counts[i] = size * observed[seen[i]];
+            constant += LogGamma.value(counts[i] + 1);
+        }
+        Node proportions = expected.proportions(composition, sample.sex(), sample.place(), seen);
+        return new CountScore(proportions, counts, composition.robustness(), constant).wire();
+    }
+
+    private static Node binomial(Composition composition, Sample sample, Expectations expected) {
+        int[] seen = IntStream.range(0, sample.proportions().length)
+                .filter(i -> sample.size(i) > 0)
+                .toArray();
+        double[] mature = new double[seen.length];
+        double[] immature = new double[seen.length];
+        double constant = 0;
+        for (int i = 0; i < seen.length; i++) {
+            double size = composition.withProcessError(sample.size(seen[i]));
+            mature[i] = size * sample.proportions()[seen[i]];
+            immature[i] = size - mature[i];
+            constant += LogGamma.value(mature[i] + 1) + LogGamma.value(immature[i] + 1) - LogGamma.value(size + 1);
+        }
+        Node proportions = expected.proportions(composition, sample.sex(), sample.place(), seen);
+        return new CountScore(proportions, mature, composition.robustness(), constant)
+                .wire()
+                .plus(new CountScore(proportions.subtractedFrom(1), immature, composition.robustness(), 0).wire());
+    }
+
+    /** Equation B.8 of Smith et al. (2002). */
+    private static Node fournier(Composition composition, Sample sample, Expectations expected) {
+        double[] observed = sample.proportions();
+        double size = Math.min(composition.withProcessError(sample.size(0)), 1000);
+        Node variance = Node.of(observed.length, i -> (observed[i] * (1 - observed[i]) + 0.1 / observed.length) / size);
+        Node misfit = expected.proportions(composition, sample.sex(), sample.place())
+                .minus(Node.of(observed))
+                .squared();
+        Node fit = misfit.times(Node.of(-0.5).over(variance)).exp().plus(0.01).log();
+        return variance.times(2 * Math.PI).log().times(0.5).minus(fit).sum();
+    }
+}

@@ -1,0 +1,124 @@
+package roughy.estimator.mcmc;
+
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import roughy.estimator.Assessment;
+import roughy.estimator.Estimates;
+import roughy.population.ParameterValues;
+
+/**
+ * A sample from an assessment's posterior.
+ *
+ * @param assessment as it was sampled; the draws must be used with its model, which has the sampler's bias correction
+ * @param draws by chain, draw and name, on the natural scale
+ */
+public record Posterior(Assessment assessment, List<String> names, double[][][] draws, int divergences)
+        implements Serializable {
+
+    /** The usual limits of a trustworthy sample (Vehtari et al. 2021). */
+    private static final double HIGHEST_RHAT = 1.01;
+
+    private static final double LOWEST_ESS = 400;
+
+    /** A quantity's median and 95% limits. */
+    public record Summary(String quantity, double median, double lower, double upper, Convergence convergence)
+            implements Serializable {
+
+        /** Takes the draws by chain. */
+        public static Summary of(String quantity, double[][] chains) {
+            double[] all = Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
+            return new Summary(
+                    quantity,
+                    Draws.quantile(all, 0.5),
+                    Draws.quantile(all, 0.025),
+                    Draws.quantile(all, 0.975),
+                    Convergence.of(chains));
+        }
+    }
+
+    public Posterior {
+        names = List.copyOf(names);
+    }
+
+    /** Every parameter of every draw, chain after chain. Each is made when it is asked for. */
+    public List<ParameterValues> values() {
+        return new AbstractList<>() {
+            @Override
+            public ParameterValues get(int i) {
+                return assessment.values().with(names, draws[i / draws[0].length][i % draws[0].length]);
+            }
+
+            @Override
+            public int size() {
+                return draws.length * draws[0].length;
+            }
+        };
+    }
+
+    /** The headline quantities and then the parameters, each by chain and draw. */
+    public Map<String, double[][]> quantities() {
+        Map<String, double[][]> quantities = new LinkedHashMap<>();
+        int length = draws[0].length;
+        List<ParameterValues> values = values();
+        for (int i = 0; i < values.size(); i++) {
+            Map<String, Double> row = Estimates.headline(assessment, values.get(i));
+            for (int name = 0; name < names.size(); name++) {
+                row.put(names.get(name), draws[i / length][i % length][name]);
+            }
+            for (Map.Entry<String, Double> entry : row.entrySet()) {
+                quantities
+                                .computeIfAbsent(entry.getKey(), key -> new double[draws.length][length])[i / length][
+                                i % length] =
+                        entry.getValue();
+            }
+        }
+        return quantities;
+    }
+
+    public List<Summary> summaries() {
+        return quantities().entrySet().stream()
+                .map(entry -> Summary.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** What is wrong with the sample, in plain words; empty for a good one. */
+    public List<String> warnings(List<Summary> summaries) {
+        List<String> warnings = new ArrayList<>();
+        summaries.stream()
+                .filter(summary -> summary.convergence().rhat() > HIGHEST_RHAT)
+                .max(Comparator.comparingDouble(summary -> summary.convergence().rhat()))
+                .ifPresent(worst -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "The chains disagree (R-hat is %.3f for %s, and should be at most %.2f), so the posterior may be"
+                                + " wrong. Take more warm-up and more draws.",
+                        worst.convergence().rhat(),
+                        worst.quantity(),
+                        HIGHEST_RHAT)));
+        summaries.stream()
+                .filter(summary -> summary.convergence().ess() < LOWEST_ESS)
+                .min(Comparator.comparingDouble(summary -> summary.convergence().ess()))
+                .ifPresent(worst -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "The posterior sample is small (its effective size is %.0f for %s, and should be at least %.0f),"
+                                + " so its limits are rough. Take more draws.",
+                        worst.convergence().ess(),
+                        worst.quantity(),
+                        LOWEST_ESS)));
+        if (divergences > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The sampler diverged in %d of %d draws, so it may have missed part of the posterior. Raise the"
+                            + " acceptance probability, or tighten a loose prior.",
+                    divergences,
+                    values().size()));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,97 @@
+package roughy.estimator.mcmc;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import roughy.estimator.Assessment;
+import roughy.estimator.Objective;
+import roughy.estimator.mode.Curvature;
+import roughy.estimator.mode.Mode;
+import roughy.population.ParameterValues;
+
+/**
+ * A chain that follows the posterior from one year's assessment to the next, keeping its position and what it has
+ * learnt.
+ *
+ * @param centre the mode of the density, about which the metric is measured
+ */
+public record RunningChain(Mode centre, Chain.Adaptation adaptation) implements Serializable {
+    private static final double ACCEPTANCE = 0.8;
+    private static final double CAREFUL_ACCEPTANCE = 0.95;
+    private static final int FIRST_WARMUP = 400;
+    private static final int SETTLING = 15;
+
+    /** A refit stops at this many draws for each effective one that is wanted. */
+    private static final int PATIENCE = 20;
+
+    /** The share of divergent draws beyond which a sample is poor. */
+    private static final double TOLERATED_DIVERGENCE = 0.02;
+
+    /**
+     * One year's sample.
+     *
+     * @param ess of the last year's status
+     * @param converged whether that reached its target, with few divergences
+     */
+    public record Refit(
+            List<ParameterValues> draws, double ess, int divergences, boolean converged, RunningChain next) {}
+
+    /** Warms up from nothing. The assessment must be one {@link Assessment#forPosterior}. */
+    public static RunningChain start(Assessment assessment, UniformRandomProvider random) {
+        Objective objective = new Objective(assessment);
+        Mode centre = Mode.find(objective, objective.density(), objective.start());
+        Chain chain = Chain.dispersed(
+                objective.density(), centre.point(), Curvature.at(objective.density(), centre.point()), random);
+        chain.warmUp(FIRST_WARMUP, ACCEPTANCE);
+        return new RunningChain(centre, chain.adaptation());
+    }
+
+    /** Samples until status has the wanted effective sample size, and again with smaller steps if it diverges. */
+    public Refit refit(Assessment assessment, double wantedEss, UniformRandomProvider random) {
+        Objective objective = new Objective(assessment, List.of("status"));
+        Mode moved = centre.refit(objective, objective.density());
+        int[] positions = centre.positionsOf(moved.coordinates());
+        double[] position = moved.point().clone();
+        double[] scales = new double[position.length];
+        for (int i = 0; i < position.length; i++) {
+            position[i] = positions[i] < 0 ? position[i] : adaptation.position()[positions[i]];
+            scales[i] = positions[i] < 0 ? 1 : adaptation.scales()[positions[i]];
+        }
+        Chain chain = new Chain(
+                objective.density(),
+                moved.point(),
+                Curvature.at(objective.density(), moved.point()),
+                new Chain.Adaptation(position, scales, adaptation.stepSize()),
+                random);
+        chain.settle(SETTLING, ACCEPTANCE);
+        Refit refit = sample(objective, moved, chain, wantedEss);
+        if (refit.converged()) {
+            return refit;
+        }
+        chain.warmUp(FIRST_WARMUP / 2, CAREFUL_ACCEPTANCE);
+        return sample(objective, moved, chain, wantedEss);
+    }
+
+    private static Refit sample(Objective objective, Mode centre, Chain chain, double wantedEss) {
+        int most = (int) (PATIENCE * wantedEss);
+        int batch = (int) Math.max(20, wantedEss / 4);
+        double[] status = new double[most + batch];
+        List<ParameterValues> draws = new ArrayList<>();
+        int divergences = 0;
+        double ess = 0;
+        while (!(ess >= wantedEss) && draws.size() < most) {
+            for (int i = 0; i < batch; i++) {
+                double[] point = chain.next();
+                divergences += chain.diverged() ? 1 : 0;
+                status[draws.size()] = objective.valueOf("status", point);
+                draws.add(objective.values(point));
+            }
+            // From fewer draws than are wanted, the estimate is too noisy to stop on.
+            ess = draws.size() < wantedEss ? 0 : Convergence.bulkEss(Arrays.copyOf(status, draws.size()));
+        }
+        boolean converged = ess >= wantedEss && divergences <= TOLERATED_DIVERGENCE * draws.size();
+        return new Refit(draws, ess, divergences, converged, new RunningChain(centre, chain.adaptation()));
+    }
+}

@@ -1,0 +1,161 @@
+package roughy.estimator.mode;
+
+import roughy.estimator.Surface;
+import roughy.population.gradient.Kernels;
+
+/**
+ * Quasi-Newton descent that can start from an earlier fit's inverse Hessian. That is what makes a yearly refit take
+ * about ten gradients, and no library optimiser for Java allows it.
+ */
+public final class Bfgs {
+    /** In any one coordinate. Longer steps land where logits are flat and biomass is absurd. */
+    private static final double LONGEST_STEP = 1.5;
+
+    private static final int MOST_TRIALS = 30;
+
+    private final Surface surface;
+    private double[][] inverseHessian;
+    private double[] point;
+    private double[] gradient;
+    private double value;
+    private double[] trial;
+    private double[] trialGradient;
+    private double trialValue;
+    private final double[] direction;
+    private final double[] change;
+    private final double[] predicted;
+
+    /** Takes over the inverse Hessian, and improves it in place. */
+    public Bfgs(Surface surface, double[] start, double[][] inverseHessian) {
+        this.surface = surface;
+        this.inverseHessian = inverseHessian;
+        int size = start.length;
+        point = start.clone();
+        gradient = new double[size];
+        trial = new double[size];
+        trialGradient = new double[size];
+        direction = new double[size];
+        change = new double[size];
+        predicted = new double[size];
+        value = surface.evaluate(point, gradient);
+    }
+
+    /** Starts with unit curvature. */
+    public static Bfgs cold(Surface surface, double[] start) {
+        double[][] identity = new double[start.length][start.length];
+        for (int i = 0; i < start.length; i++) {
+            identity[i][i] = 1;
+        }
+        return new Bfgs(surface, start, identity);
+    }
+
+    /** Descends, measuring the curvature afresh whenever progress stalls. Returns whether it converged. */
+    public boolean minimise(double tolerance, int restarts) {
+        int steps = 100 + 2 * point.length;
+        for (int restart = 0; !descend(tolerance, steps) && restart < restarts && Double.isFinite(value); restart++) {
+            measureCurvature();
+        }
+        return largestGradient() <= tolerance;
+    }
+
+    public void measureCurvature() {
+        inverseHessian = Curvature.at(surface, point).inverse();
+    }
+
+    private boolean descend(double tolerance, int steps) {
+        for (int row = 0; row < point.length; row++) {
+            direction[row] = -Kernels.dot(inverseHessian[row], gradient);
+        }
+        for (int step = 0; step < steps && largestGradient() > tolerance; step++) {
+            double length = search();
+            if (length == 0) {
+                break;
+            }
+            accept(length);
+        }
+        return largestGradient() <= tolerance;
+    }
+
+    /** Leaves the trial at an acceptable step along the direction, and returns its length, or 0 if there is none. */
+    private double search() {
+        double slope = Kernels.dot(direction, gradient);
+        if (!(slope < 0) || !Double.isFinite(value)) {
+            return 0;
+        }
+        double longest = LONGEST_STEP / largest(direction);
+        double length = Math.min(1, longest);
+        double rounding = 1e-13 * (1 + Math.abs(value));
+        boolean shortened = false;
+        for (int attempt = 0; attempt < MOST_TRIALS; attempt++) {
+            System.arraycopy(point, 0, trial, 0, point.length);
+            Kernels.addScaled(trial, length, direction);
+            trialValue = surface.evaluate(trial, trialGradient);
+            if (trialValue <= value + 1e-4 * length * slope + rounding && Double.isFinite(trialValue)) {
+                if (shortened || length == longest || Kernels.dot(direction, trialGradient) > 0.9 * slope) {
+                    return length;
+                }
+                length = Math.min(4 * length, longest);
+            } else {
+                double parabola = -slope * length / (2 * (trialValue - value - slope * length));
+                length *= Double.isFinite(trialValue) ? Math.max(0.05, Math.min(0.5, parabola)) : 0.2;
+                shortened = true;
+            }
+        }
+        return 0;
+    }
+
+    /** Moves to the trial, updates the inverse Hessian, and finds the next direction with one product, not two. */
+    private void accept(double length) {
+        int size = point.length;
+        for (int i = 0; i < size; i++) {
+            change[i] = trialGradient[i] - gradient[i];
+            predicted[i] = Kernels.dot(inverseHessian[i], trialGradient) + direction[i];
+        }
+        double curvature = length * Kernels.dot(direction, change);
+        double[] step = gradient;
+        for (int i = 0; i < size; i++) {
+            step[i] = length * direction[i];
+            direction[i] -= predicted[i];
+        }
+        if (curvature > 0) {
+            double gain = (1 + Kernels.dot(change, predicted) / curvature) / curvature;
+            for (int row = 0; row < size; row++) {
+                Kernels.addScaled(inverseHessian[row], gain * step[row] - predicted[row] / curvature, step);
+                Kernels.addScaled(inverseHessian[row], -step[row] / curvature, predicted);
+            }
+            double alongStep = Kernels.dot(step, trialGradient);
+            Kernels.addScaled(direction, Kernels.dot(predicted, trialGradient) / curvature - gain * alongStep, step);
+            Kernels.addScaled(direction, alongStep / curvature, predicted);
+        }
+        gradient = trialGradient;
+        trialGradient = step;
+        double[] left = point;
+        point = trial;
+        trial = left;
+        value = trialValue;
+    }
+
+    public double[] point() {
+        return point.clone();
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public double largestGradient() {
+        return Double.isFinite(value) ? largest(gradient) : Double.POSITIVE_INFINITY;
+    }
+
+    public double[][] inverseHessian() {
+        return inverseHessian;
+    }
+
+    private static double largest(double[] vector) {
+        double largest = 0;
+        for (double element : vector) {
+            largest = Math.max(largest, Math.abs(element));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,107 @@
+package roughy.estimator.mode;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import roughy.estimator.Objective;
+import roughy.estimator.Surface;
+import roughy.population.ParameterValues;
+
+/**
+ * The result of a search for the mode, and what the next year's search starts from.
+ *
+ * @param values of every parameter
+ * @param coordinates the names of the elements of {@code point}
+ * @param largestGradient in those coordinates
+ */
+public record Mode(
+        ParameterValues values,
+        double objective,
+        double largestGradient,
+        List<String> coordinates,
+        double[] point,
+        double[][] inverseHessian)
+        implements Serializable {
+
+    /** The largest gradient at which a fit counts as converged. */
+    public static final double TOLERANCE = 1e-3;
+
+    /** Further out, a logit is so flat that a search could not bring it back. */
+    private static final double FARTHEST_LOGIT = 6;
+
+    /** The variance given to a new coordinate: about that of a year class with no data. */
+    private static final double NEW_VARIANCE = 0.36;
+
+    public Mode {
+        coordinates = List.copyOf(coordinates);
+    }
+
+    /** From the assessment's stated values, well past the tolerance, with the Hessian measured at the end. */
+    public static Mode find(Objective objective) {
+        return find(objective, objective, objective.start());
+    }
+
+    /** The surface is the objective itself, or its density. */
+    public static Mode find(Objective objective, Surface surface, double[] start) {
+        Bfgs search = Bfgs.cold(surface, start);
+        search.minimise(TOLERANCE, 8);
+        search.measureCurvature();
+        search.minimise(TOLERANCE / 1000, 0);
+        search.measureCurvature();
+        return of(objective, search);
+    }
+
+    /** Fits other data, starting from this mode and its inverse Hessian. */
+    public Mode refit(Objective objective) {
+        return refit(objective, objective);
+    }
+
+    public Mode refit(Objective objective, Surface surface) {
+        int[] positions = positionsOf(objective.space().coordinates());
+        double[] start = objective.pointOf(values);
+        for (int i = 0; i < start.length; i++) {
+            if (objective.space().hasTwoBounds(i) && Math.abs(start[i]) > FARTHEST_LOGIT) {
+                start[i] = Math.copySign(FARTHEST_LOGIT, start[i]);
+                positions[i] = -1;
+            }
+        }
+        double[][] carried = new double[start.length][start.length];
+        for (int row = 0; row < start.length; row++) {
+            if (positions[row] < 0) {
+                carried[row][row] = NEW_VARIANCE;
+                continue;
+            }
+            double[] known = inverseHessian[positions[row]];
+            for (int column = 0; column < start.length; column++) {
+                carried[row][column] = positions[column] < 0 ? 0 : known[positions[column]];
+            }
+        }
+        Bfgs search = new Bfgs(surface, start, carried);
+        search.minimise(TOLERANCE, 2);
+        return of(objective, search);
+    }
+
+    public boolean converged() {
+        return largestGradient <= TOLERANCE;
+    }
+
+    /** Where each of some coordinates stands among this mode's, or -1. */
+    public int[] positionsOf(List<String> others) {
+        Map<String, Integer> positions = new HashMap<>();
+        coordinates.forEach(name -> positions.put(name, positions.size()));
+        return others.stream()
+                .mapToInt(name -> positions.getOrDefault(name, -1))
+                .toArray();
+    }
+
+    private static Mode of(Objective objective, Bfgs search) {
+        return new Mode(
+                objective.values(search.point()),
+                search.value(),
+                search.largestGradient(),
+                objective.space().coordinates(),
+                search.point(),
+                search.inverseHessian());
+    }
+}

@@ -1,0 +1,5 @@
+/** Finding the posterior mode. */
+@NullMarked
+package roughy.estimator.mode;
+
+import org.jspecify.annotations.NullMarked;

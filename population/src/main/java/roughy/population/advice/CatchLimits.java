@@ -1,0 +1,30 @@
+package roughy.population.advice;
+
+import java.util.Arrays;
+import roughy.population.Place;
+
+/**
+ * A year's decision, in tonnes.
+ *
+ * @param total the limit for the stock
+ * @param allocation each feature's part of it, or empty to leave the spread to the fleet
+ * @param ceilings the most that may be taken from each feature, whatever moves there: 0 if closed, infinite if free
+ */
+public record CatchLimits(double total, double[] allocation, double[] ceilings) {
+    public static CatchLimits forStock(double total, int features) {
+        double[] free = new double[features];
+        Arrays.fill(free, Double.POSITIVE_INFINITY);
+        return new CatchLimits(total, new double[0], free);
+    }
+
+    public boolean isByFeature() {
+        return allocation.length > 0;
+    }
+
+    /** Whether no catch is allowed on a feature, or on {@link Place#WHOLE_STOCK}. */
+    public boolean isClosed(int feature) {
+        return total == 0
+                || (feature != Place.WHOLE_STOCK
+                        && (ceilings[feature] == 0 || (isByFeature() && allocation[feature] == 0)));
+    }
+}

@@ -1,0 +1,38 @@
+package roughy.population.dynamics;
+
+import roughy.population.Gauge;
+import roughy.population.gradient.Node;
+
+/**
+ * Several fisheries acting as one, each with a fixed part of the fishing rate.
+ *
+ * @param selectivity by class and age
+ * @param selectedWeight by class and age: tonnes caught for each fish met, at a rate of 1
+ */
+record FishingPattern(double[][] selectivity, double[][] selectedWeight) {
+    static FishingPattern of(Biology biology, double[] parts) {
+        return new FishingPattern(
+                blend(biology, parts, PerFish.Amount.NUMBER), blend(biology, parts, PerFish.Amount.WEIGHT));
+    }
+
+    private static double[][] blend(Biology biology, double[] parts, PerFish.Amount amount) {
+        double[][] blend = new double[4][biology.model.plusAge()];
+        for (int fishery = 0; fishery < parts.length; fishery++) {
+            add(
+                    blend,
+                    parts[fishery],
+                    biology.perFish(Gauge.catchOf(biology.model.fisheries().get(fishery)), amount));
+        }
+        return blend;
+    }
+
+    static double[][] add(double[][] target, double scale, PerFish perFish) {
+        for (int fishClass = 0; fishClass < target.length; fishClass++) {
+            Node each = perFish.byClass()[fishClass];
+            for (int age = 0; each != null && age < target[fishClass].length; age++) {
+                target[fishClass][age] += scale * Stratum.at(each, age);
+            }
+        }
+        return target;
+    }
+}

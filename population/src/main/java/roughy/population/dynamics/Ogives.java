@@ -1,0 +1,80 @@
+package roughy.population.dynamics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import roughy.population.Names;
+import roughy.population.Ogive;
+import roughy.population.StockModel;
+import roughy.population.gradient.Node;
+import roughy.population.gradient.Parameters;
+
+/** The curves of a stock's ogives. A new shape needs one case here, and its gradient follows. */
+public final class Ogives {
+    private final StockModel model;
+    private final Parameters parameters;
+    private final Map<String, Node> byAge = new HashMap<>();
+
+    Ogives(StockModel model, Parameters parameters) {
+        this.model = model;
+        this.parameters = parameters;
+    }
+
+    /** One ogive at these ages or lengths, without its age limits. */
+    public Node curve(String name, Node x) {
+        Function<String, Node> parameter = key -> parameters.get(Names.ogive(name, key));
+        return switch (model.ogive(name).shape()) {
+            case CONSTANT -> parameter.apply("cap");
+            case LOGISTIC -> logistic(parameter, x);
+            case CAPPED_LOGISTIC -> logistic(parameter, x).times(parameter.apply("cap"));
+            case DOUBLE_NORMAL -> doubleNormal(parameter, x);
+        };
+    }
+
+    private static Node logistic(Function<String, Node> parameter, Node x) {
+        return x.minus(parameter.apply("a50"))
+                .times(Node.of(Math.log(19)).over(parameter.apply("ato95")))
+                .logistic();
+    }
+
+    private static Node doubleNormal(Function<String, Node> parameter, Node x) {
+        Node beyond = x.minus(parameter.apply("peak"));
+        Node left = beyond.map(d -> Math.min(d, 0), (d, y) -> d < 0 ? 1 : 0).over(parameter.apply("sigma_left"));
+        Node right = beyond.map(d -> Math.max(d, 0), (d, y) -> d > 0 ? 1 : 0).over(parameter.apply("sigma_right"));
+        return left.plus(right).squared().times(-Math.log(2)).exp();
+    }
+
+    /** The product of those of the named ogives that go by age. It has length 1 if it is the same at all ages. */
+    public Node atAge(List<String> names) {
+        return product(names.stream()
+                .filter(name -> !model.ogive(name).byLength())
+                .map(name -> byAge.computeIfAbsent(name, this::limited)));
+    }
+
+    /** The product of those of the named ogives that go by length. */
+    public Node atLength(List<String> names, Node length) {
+        return product(
+                names.stream().filter(name -> model.ogive(name).byLength()).map(name -> curve(name, length)));
+    }
+
+    boolean anyByLength(List<String> names) {
+        return names.stream().anyMatch(name -> model.ogive(name).byLength());
+    }
+
+    private Node limited(String name) {
+        Ogive ogive = model.ogive(name);
+        int ages = model.plusAge();
+        Node curve = curve(name, Node.of(ages, i -> i + 1));
+        if (ogive.zeroBelowAge() <= 1 && ogive.oneFromAge() > ages) {
+            return curve;
+        }
+        Node free = Node.of(ages, i -> i + 1 >= ogive.zeroBelowAge() && i + 1 < ogive.oneFromAge() ? 1 : 0);
+        return curve.times(free).plus(Node.of(ages, i -> i + 1 >= ogive.oneFromAge() ? 1 : 0));
+    }
+
+    private static Node product(Stream<Node> factors) {
+        return factors.reduce(Node::times).orElseGet(() -> Node.of(1));
+    }
+}

@@ -1,0 +1,86 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import roughy.population.Place;
+import roughy.population.advice.StockEstimate;
+import roughy.population.gradient.Kernels;
+
+/** A stock or feature as it stands before a year's fishing. It keeps no hold on the stock, which may move on. */
+record Outlook(
+        double status,
+        double biomass,
+        double vulnerableBiomass,
+        DoubleUnaryOperator yield,
+        Equilibrium equilibrium,
+        List<StockEstimate> features)
+        implements StockEstimate {
+
+    static Outlook of(Stock stock) {
+        Equilibrium equilibrium = stock.equilibrium();
+        List<StockEstimate> features = IntStream.range(
+                        0, stock.model().features().size())
+                .<StockEstimate>mapToObj(feature -> of(stock, feature, equilibrium, List.of()))
+                .toList();
+        return of(stock, Place.WHOLE_STOCK, equilibrium, features);
+    }
+
+    private static Outlook of(Stock stock, int feature, Equilibrium equilibrium, List<StockEstimate> features) {
+        // Biomass measured later than the start of the year depends on the very catch that is being set.
+        int known = stock.model().biomass().fraction() == 0 ? stock.year() : stock.year() - 1;
+        DoubleUnaryOperator vulnerableAt = vulnerableAtRate(stock, feature, equilibrium.pattern);
+        return new Outlook(
+                stock.status(known, feature),
+                stock.biomass(known, feature),
+                vulnerableAt.applyAsDouble(0),
+                rate -> rate * vulnerableAt.applyAsDouble(rate),
+                equilibrium,
+                features);
+    }
+
+    private static DoubleUnaryOperator vulnerableAtRate(Stock stock, int feature, FishingPattern pattern) {
+        Population population = stock.population();
+        WithinYear within = population.dynamics.within;
+        int ages = stock.model().plusAge();
+        double scale = stock.ofArea(feature);
+        int step = population.step(stock.year());
+        if (within.ignoresPressure(WithinYear.CAUGHT)) {
+            double vulnerable = scale
+                    * within.left(WithinYear.CAUGHT, 0)
+                    * Arrays.stream(population.strata(feature).members())
+                            .mapToDouble(stratum ->
+                                    Kernels.dot(stratum.numbers[step], pattern.selectedWeight()[stratum.fishClass]))
+                            .sum();
+            return rate -> vulnerable;
+        }
+        double[][] biomass = new double[4][ages];
+        for (Stratum stratum : population.strata(feature).members()) {
+            Kernels.addProducts(
+                    biomass[stratum.fishClass], stratum.numbers[step], pattern.selectedWeight()[stratum.fishClass]);
+        }
+        return rate -> {
+            double sum = 0;
+            for (int fishClass = 0; fishClass < biomass.length; fishClass++) {
+                for (int age = 0; age < ages; age++) {
+                    if (biomass[fishClass][age] > 0) {
+                        sum += biomass[fishClass][age]
+                                * within.left(WithinYear.CAUGHT, rate * pattern.selectivity()[fishClass][age]);
+                    }
+                }
+            }
+            return sum * scale;
+        };
+    }
+
+    @Override
+    public double catchAtRate(double rate) {
+        return yield.applyAsDouble(rate);
+    }
+
+    @Override
+    public double rateAtStatus(double target) {
+        return equilibrium.rateAtStatus(target);
+    }
+}

@@ -1,0 +1,29 @@
+package roughy.population.dynamics;
+
+import org.jspecify.annotations.Nullable;
+import roughy.population.gradient.Node;
+
+/**
+ * What one fish of each age counts for, in each class of sex and maturity.
+ *
+ * @param byClass at {@link #classOf}; null where a class does not count
+ */
+public record PerFish(@Nullable Node[] byClass) {
+    /** What a selected fish adds to a total. */
+    public enum Amount {
+        NUMBER,
+        WEIGHT,
+        LENGTH
+    }
+
+    public static int classOf(int sex, boolean mature) {
+        return 2 * sex + (mature ? 1 : 0);
+    }
+
+    /** The fish of one class alone. */
+    public static PerFish only(int fishClass, Node weights) {
+        @Nullable Node[] byClass = new Node[4];
+        byClass[fishClass] = weights;
+        return new PerFish(byClass);
+    }
+}

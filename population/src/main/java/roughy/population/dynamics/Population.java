@@ -1,0 +1,202 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import roughy.population.Catches;
+import roughy.population.Gauge;
+import roughy.population.Place;
+import roughy.population.Require;
+import roughy.population.Selection;
+import roughy.population.StockModel;
+import roughy.population.gradient.Node;
+import roughy.population.gradient.Parameters;
+import roughy.population.gradient.Tape;
+
+/**
+ * A stock's dynamics, wired to its parameters, and what can be measured in it. On a tape, a measurement is a node that
+ * is filled on every pass. With no tape, it is taken at once, from the years that a {@link Stock} has stepped through.
+ */
+public final class Population {
+    final Dynamics dynamics;
+
+    private final Biology biology;
+    private final @Nullable Tape tape;
+    private final Plan plan;
+    private final Node b0;
+
+    /**
+     * How a population is to be run.
+     *
+     * @param firstMeasured no earlier year can be measured or fished, which spares stepping through them
+     * @param pooled whether the features are one area, of which each is its share
+     * @param smoothing of the cap on exploitation, on the log scale
+     * @param strength changes a year class's strength, given its year and its strength so far; only without a tape
+     */
+    public record Plan(
+            int firstMeasured, int lastYear, boolean pooled, double smoothing, DoubleBinaryOperator strength) {
+        public static Plan of(int firstMeasured, int lastYear) {
+            return new Plan(firstMeasured, lastYear, false, 0, (year, strength) -> strength);
+        }
+
+        public Plan withCap(boolean asOneArea, double capSmoothing) {
+            return new Plan(firstMeasured, lastYear, asOneArea, capSmoothing, strength);
+        }
+
+        public Plan withStrengths(DoubleBinaryOperator changed) {
+            return new Plan(firstMeasured, lastYear, pooled, smoothing, changed);
+        }
+
+        /** The range widened to take in the first catch, and narrowed to the model's years. */
+        Plan fitted(StockModel model, Catches catches) {
+            int first = Math.min(Math.min(firstMeasured, catches.firstFished()), lastYear);
+            return new Plan(Math.max(first, model.firstYear()), lastYear, pooled, smoothing, strength);
+        }
+    }
+
+    public Population(StockModel model, Parameters parameters, Catches catches, Plan wanted, @Nullable Tape tape) {
+        this.tape = tape;
+        plan = wanted.fitted(model, catches);
+        biology = new Biology(model, parameters);
+        Node biomassPerRecruit = biology.unfishedPerRecruit(model.biomass()).sum();
+        Node spawningByAge = biology.unfishedPerRecruit(model.spawningBiomass());
+        Node spawningPerRecruit = spawningByAge.sum();
+        Node recruits = biology.unfishedRecruits(biomassPerRecruit);
+        b0 = recruits.times(biomassPerRecruit);
+
+        int firstClass = YearClassStrengths.first(model, parameters);
+        Node strengths = YearClassStrengths.between(firstClass, plan.lastYear(), model.yearClasses(), parameters);
+        for (int i = 0; tape == null && i < strengths.length(); i++) {
+            strengths.value[i] = plan.strength().applyAsDouble(firstClass + i, strengths.value[i]);
+        }
+        int yearZero = plan.firstMeasured() - 1;
+        Node relative = new UnfishedYears(
+                        strengths,
+                        spawningByAge.over(spawningPerRecruit),
+                        biology.naturalMortality.times(-1).exp(),
+                        biology.steepness,
+                        yearZero - firstClass,
+                        model.firstYear() - firstClass)
+                .wire();
+        Recruitment recruitment = new Recruitment(
+                recruits,
+                recruits.times(spawningPerRecruit),
+                biology.steepness,
+                strengths.pick(IntStream.range(yearZero - firstClass, strengths.length())
+                        .toArray()),
+                model.firstYear() - yearZero);
+        dynamics = new Dynamics(
+                biology,
+                plan.pooled() ? Node.of(1) : biology.shares,
+                relative.times(biology.survivorship).times(recruits),
+                recruitment,
+                plan.smoothing(),
+                this::output);
+        for (int year = plan.firstMeasured(); year <= plan.lastYear(); year++) {
+            setCatches(year, catches);
+        }
+        if (tape != null) {
+            tape.setDynamics(dynamics::forward, dynamics::reverse);
+        }
+    }
+
+    public Biology biology() {
+        return biology;
+    }
+
+    public Node b0() {
+        return b0;
+    }
+
+    /** The unfished biomass of a feature, or of the whole stock. */
+    public Node b0(int feature) {
+        return feature == Place.WHOLE_STOCK ? b0 : b0.times(biology.shares.pick(feature));
+    }
+
+    /** The sum over the selected fish of their number, weight or length, at each place. */
+    public Node totals(Gauge gauge, PerFish.Amount amount, List<Place> places) {
+        Node output = output(places.size());
+        PerFish perFish = biology.perFish(gauge, amount);
+        for (int i = 0; i < places.size(); i++) {
+            measure(places.get(i), perFish, gauge, output, i);
+        }
+        return plan.pooled() ? output.times(sharesAt(places)) : output;
+    }
+
+    /** The fish at each age, weighted as given, at the gauge's moment. */
+    public Node atAge(PerFish perFish, Gauge gauge, Place place) {
+        Node output = output(biology.model.plusAge());
+        measure(place, perFish, gauge, output, Probe.BY_AGE);
+        return plan.pooled() ? output.times(sharesAt(List.of(place))) : output;
+    }
+
+    /** For every area, year and fishery, the logarithm of the catch asked for over the catch taken. */
+    public Node shortfalls() {
+        return Node.join(
+                Arrays.stream(dynamics.areas).map(area -> area.shortfall).toList());
+    }
+
+    /** The catches asked for, in the order of {@link #shortfalls}. */
+    public Node catches() {
+        return Node.of(Arrays.stream(dynamics.areas)
+                .flatMap(area -> Arrays.stream(area.catches))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+    }
+
+    private Node sharesAt(List<Place> places) {
+        double[] whole = new double[places.size()];
+        Arrays.fill(whole, 1);
+        return biology.shares.pick(places.stream().mapToInt(Place::feature).toArray(), whole);
+    }
+
+    private void measure(Place place, PerFish perFish, Gauge gauge, Node output, int position) {
+        Require.that(
+                place.feature() == Place.WHOLE_STOCK
+                        || biology.shares.length() == 1
+                        || biology.model.maturation() == null
+                        || gauge.selection().fish() == Selection.Fish.MATURE,
+                "immature fish belong to no feature, so only an observation of the whole stock can include them");
+        Probe probe = new Probe(strata(place.feature()), perFish, WithinYear.momentOf(gauge), output, position);
+        if (tape == null) {
+            probe.forward(step(place.year()));
+        } else {
+            dynamics.add(step(place.year()), probe);
+        }
+    }
+
+    private Node output(int length) {
+        return tape == null ? Node.of(new double[length]) : tape.dynamicsOutput(length);
+    }
+
+    void setCatches(int year, Catches catches) {
+        for (int area = 0; area < dynamics.areas.length; area++) {
+            double[] byFishery = dynamics.areas[area].catches[step(year)];
+            for (int fishery = 0; fishery < byFishery.length; fishery++) {
+                byFishery[fishery] = catches.get(year, fishery, area);
+                for (int other = 1; plan.pooled() && other < biology.shares.length(); other++) {
+                    byFishery[fishery] += catches.get(year, fishery, other);
+                }
+            }
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Strata strata(int feature) {
+        return feature == Place.WHOLE_STOCK || plan.pooled() ? dynamics.stock : dynamics.areas[feature].strata;
+    }
+
+    /** A calendar year as the dynamics count it. */
+    int step(int year) {
+        if (year < plan.firstMeasured() || year > plan.lastYear()) {
+            throw new IllegalArgumentException("the year " + year + " is outside the modelled years, "
+                    + plan.firstMeasured() + " to " + plan.lastYear());
+        }
+        return year - plan.firstMeasured() + 1;
+    }
+}

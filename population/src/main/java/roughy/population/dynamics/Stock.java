@@ -1,0 +1,188 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import roughy.population.Catches;
+import roughy.population.ParameterValues;
+import roughy.population.Place;
+import roughy.population.StockModel;
+import roughy.population.advice.StockEstimate;
+import roughy.population.gradient.Kernels;
+import roughy.population.gradient.Parameters;
+
+/**
+ * A stock with known parameters, stepped through the years. It serves as the truth, as an estimate carried forward,
+ * and for projections. It always stands at the start of a year's mortality. Wherever a method takes a feature, {@link
+ * Place#WHOLE_STOCK} will do.
+ */
+public final class Stock {
+    private final Population population;
+    private final Dynamics dynamics;
+    private final StockModel model;
+    private final PerFish weights;
+    private int year;
+
+    /** Fishes the given catches up to and including {@code lastFished}. The plan must reach a year beyond that. */
+    public Stock(StockModel model, ParameterValues values, Catches catches, int lastFished, Population.Plan plan) {
+        this.model = model;
+        population = new Population(model, Parameters.fixed(values), catches, plan, null);
+        dynamics = population.dynamics;
+        weights = population.biology().perFish(model.biomass(), PerFish.Amount.WEIGHT);
+        year = firstYear();
+        dynamics.setOut();
+        dynamics.begin(1);
+        while (year <= lastFished) {
+            advance();
+        }
+    }
+
+    /** Through the catches up to {@code lastFished}, with every year of the model open to measurement. */
+    public static Stock history(StockModel model, ParameterValues values, Catches catches, int lastFished) {
+        return new Stock(model, values, catches, lastFished, Population.Plan.of(model.firstYear(), lastFished + 1));
+    }
+
+    public StockModel model() {
+        return model;
+    }
+
+    public Population population() {
+        return population;
+    }
+
+    /** The first year that can be measured. */
+    public int firstYear() {
+        return population.plan().firstMeasured();
+    }
+
+    /** The year that is about to be fished. */
+    public int year() {
+        return year;
+    }
+
+    /** Takes as much as it can of the catches, by fishery and feature, and moves to the next year. */
+    public void fish(double[][] catches) {
+        population.setCatches(year, new Catches(year, new double[][][] {catches}));
+        advance();
+    }
+
+    private void advance() {
+        dynamics.fish(population.step(year));
+        year++;
+        dynamics.begin(population.step(year));
+    }
+
+    /** Moves mature fish: of those on feature i, the share {@code movement[i][j]} ends on feature j. */
+    public void move(double[][] movement) {
+        int step = population.step(year);
+        for (Nursery nursery : dynamics.nurseries) {
+            double[][] moved = new double[movement.length][model.plusAge()];
+            for (int from = 0; from < movement.length; from++) {
+                for (int to = 0; to < movement.length; to++) {
+                    Kernels.addScaled(moved[to], movement[from][to], nursery.feature(from).numbers[step]);
+                }
+            }
+            for (int to = 0; to < movement.length; to++) {
+                nursery.feature(to).numbers[step] = moved[to];
+                nursery.feature(to).changed(step);
+            }
+        }
+    }
+
+    public double b0(int feature) {
+        return population.b0().scalar() * share(feature);
+    }
+
+    /** A feature's share of the maturing fish. */
+    public double share(int feature) {
+        return feature == Place.WHOLE_STOCK ? 1 : population.biology().shares.value[feature];
+    }
+
+    /** In the year about to be fished, this is what it would be with no catch. */
+    public double biomass(int inYear, int feature) {
+        return population
+                        .strata(feature)
+                        .total(population.step(inYear), weights, model.biomass().fraction())
+                * ofArea(feature);
+    }
+
+    public double status(int inYear, int feature) {
+        return biomass(inYear, feature) / b0(feature);
+    }
+
+    /** Fish of age 1. */
+    public double recruits(int inYear) {
+        return dynamics.recruits[population.step(inYear)];
+    }
+
+    public double unfishedRecruits() {
+        return dynamics.recruitment.unfishedRecruits.scalar();
+    }
+
+    /** The multiplier on the stock-recruit curve for the fish spawned in a year. */
+    public double strength(int yearClass) {
+        return dynamics.recruitment.strengths.value[population.step(yearClass + 1) - 1];
+    }
+
+    /** The catch that a fishery managed to take. */
+    public double taken(int inYear, int fishery, int feature) {
+        return overAreas(feature, area -> area.taken(population.step(inYear), fishery));
+    }
+
+    public double taken(int inYear, int feature) {
+        return IntStream.range(0, model.fisheries().size())
+                .mapToDouble(fishery -> taken(inYear, fishery, feature))
+                .sum();
+    }
+
+    /** The biomass of which a fishery's catch was the share {@link #rate}. */
+    public double vulnerable(int inYear, int fishery, int feature) {
+        return overAreas(feature, area -> area.vulnerable[population.step(inYear)][fishery]);
+    }
+
+    /** An exploitation rate, or F under Baranov timing. */
+    public double rate(int inYear, int fishery, int feature) {
+        return taken(inYear, fishery, feature) / vulnerable(inYear, fishery, feature);
+    }
+
+    /** Each fishery's part of the fishing rate, in the last year with any catch. */
+    public double[] fishingPattern() {
+        double[] pattern = new double[model.fisheries().size()];
+        for (int past = year - 1; past >= firstYear() && Kernels.sum(pattern) == 0; past--) {
+            for (int fishery = 0; fishery < pattern.length; fishery++) {
+                pattern[fishery] = rate(past, fishery, Place.WHOLE_STOCK);
+            }
+        }
+        if (Kernels.sum(pattern) == 0) {
+            Arrays.fill(pattern, 1);
+        }
+        Kernels.scale(pattern, 1 / Kernels.sum(pattern));
+        return pattern;
+    }
+
+    /** Reference points under the latest {@link #fishingPattern}. */
+    public Equilibrium equilibrium() {
+        return new Equilibrium(population.biology(), fishingPattern());
+    }
+
+    /** What a rule that knew this stock exactly would be told, for the year about to be fished. */
+    public StockEstimate outlook() {
+        return Outlook.of(this);
+    }
+
+    /** A pooled stock has one area, of which a feature is a part. */
+    double ofArea(int feature) {
+        return population.plan().pooled() ? share(feature) : 1;
+    }
+
+    private double overAreas(int feature, ToDoubleFunction<Harvest> quantity) {
+        if (feature != Place.WHOLE_STOCK) {
+            return quantity.applyAsDouble(dynamics.areas[population.plan().pooled() ? 0 : feature]) * ofArea(feature);
+        }
+        double sum = 0;
+        for (Harvest area : dynamics.areas) {
+            sum += quantity.applyAsDouble(area);
+        }
+        return sum;
+    }
+}

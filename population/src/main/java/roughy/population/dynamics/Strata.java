@@ -1,0 +1,66 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import roughy.population.gradient.Node;
+
+/** The strata of one area, or of the whole stock, summed together. */
+record Strata(Stratum[] members) {
+    double total(int year, PerFish perFish, double moment) {
+        double total = 0;
+        for (Stratum stratum : members) {
+            Node weights = perFish.byClass()[stratum.fishClass];
+            if (weights != null) {
+                total += stratum.total(year, weights, moment);
+            }
+        }
+        return total;
+    }
+
+    void reverseTotal(int year, PerFish perFish, double moment, double adjoint) {
+        for (Stratum stratum : members) {
+            Node weights = perFish.byClass()[stratum.fishClass];
+            if (weights != null) {
+                stratum.reverseTotal(year, weights, moment, adjoint);
+            }
+        }
+    }
+
+    void byAge(int year, PerFish perFish, double moment, double[] target) {
+        Arrays.fill(target, 0);
+        for (Stratum stratum : members) {
+            Node weights = perFish.byClass()[stratum.fishClass];
+            if (weights != null) {
+                stratum.addByAge(year, weights, moment, target);
+            }
+        }
+    }
+
+    void reverseByAge(int year, PerFish perFish, double moment, double[] adjoint) {
+        for (Stratum stratum : members) {
+            Node weights = perFish.byClass()[stratum.fishClass];
+            if (weights != null) {
+                stratum.reverseByAge(year, weights, moment, adjoint);
+            }
+        }
+    }
+
+    void press(int year, double[] rates) {
+        for (Stratum stratum : members) {
+            stratum.press(year, rates);
+        }
+    }
+
+    double rateAdjoint(int fishery) {
+        double sum = 0;
+        for (Stratum stratum : members) {
+            sum += stratum.rateAdjoint(fishery);
+        }
+        return sum;
+    }
+
+    void reverseSelectivity(double[] rates) {
+        for (Stratum stratum : members) {
+            stratum.reverseSelectivity(rates);
+        }
+    }
+}

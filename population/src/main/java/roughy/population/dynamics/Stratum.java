@@ -1,0 +1,253 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import roughy.population.gradient.Kernels;
+import roughy.population.gradient.Node;
+
+/**
+ * The fish of one sex and maturity in one area, by year and age, and the mortality that they meet.
+ *
+ * <p>Where every fishery takes all its ages alike, the stratum is level: its pressure and survival are single numbers,
+ * and one sum over ages serves every total of the year. That is what makes a model with many features cheap.
+ */
+final class Stratum {
+    final int fishClass;
+
+    /** By year and age, before the year's mortality. */
+    final double[][] numbers;
+
+    /** By fishery; null for one that does not take these fish. */
+    final @Nullable Node[] selectivity;
+
+    /** By year, then by age or one for all ages. */
+    final double[][] pressure;
+
+    /** Of the year being reversed. */
+    final double[] adjoint;
+
+    final double[] pressureAdjoint;
+
+    private final WithinYear within;
+    private final Node mortality;
+    private final boolean level;
+    private final int ages;
+    private final double[][] survival;
+    private final @Nullable Node[] summedWeights;
+    private final double[] sums;
+    private double sumAdjoint;
+
+    Stratum(int fishClass, int years, int ages, @Nullable Node[] selectivity, WithinYear within, Node mortality) {
+        this.fishClass = fishClass;
+        this.selectivity = selectivity;
+        this.within = within;
+        this.mortality = mortality;
+        this.ages = ages;
+        level = Arrays.stream(selectivity).allMatch(ogive -> ogive == null || ogive.length() == 1);
+        numbers = new double[years][ages];
+        pressure = new double[years][level ? 1 : ages];
+        survival = new double[years][level ? 1 : ages];
+        adjoint = new double[ages];
+        pressureAdjoint = new double[level ? 1 : ages];
+        summedWeights = new Node[years];
+        sums = new double[years];
+    }
+
+    /** Reads a node that holds a value for each age, or one for all. */
+    static double at(Node node, int age) {
+        return node.value[node.length() == 1 ? 0 : age];
+    }
+
+    static void addAt(Node node, int age, double adjoint) {
+        node.adjoint[node.length() == 1 ? 0 : age] += adjoint;
+    }
+
+    /** Must follow any change to a year's numbers. */
+    void changed(int year) {
+        summedWeights[year] = null;
+    }
+
+    /** Fills a year with the last year's survivors, one year older. */
+    void age(int year) {
+        double[] before = numbers[year - 1];
+        double[] after = numbers[year];
+        double[] left = survival[year - 1];
+        for (int age = 0; age < left.length; age++) {
+            left[age] = within.left(1, pressure[year - 1][age]);
+        }
+        if (level) {
+            System.arraycopy(before, 0, after, 1, ages - 1);
+            Kernels.scale(after, left[0]);
+        } else {
+            for (int age = 1; age < ages; age++) {
+                after[age] = before[age - 1] * left[age - 1];
+            }
+        }
+        after[0] = 0;
+        after[ages - 1] += before[ages - 1] * left[left.length - 1];
+        changed(year);
+    }
+
+    /** Turns the adjoint of a year's numbers into that of the year before, and starts on that year's pressure. */
+    void reverseAge(int year) {
+        System.arraycopy(adjoint, 1, adjoint, 0, ages - 1);
+        Arrays.fill(pressureAdjoint, 0);
+        double[] before = numbers[year - 1];
+        double[] left = survival[year - 1];
+        if (level) {
+            reverseLeft(1, year - 1, 0, left[0], Kernels.dot(adjoint, before));
+            Kernels.scale(adjoint, left[0]);
+        } else {
+            for (int age = 0; age < ages; age++) {
+                reverseLeft(1, year - 1, age, left[age], adjoint[age] * before[age]);
+                adjoint[age] *= left[age];
+            }
+        }
+    }
+
+    void clearAdjoints() {
+        Arrays.fill(adjoint, 0);
+        Arrays.fill(pressureAdjoint, 0);
+        sumAdjoint = 0;
+    }
+
+    void press(int year, double[] rates) {
+        double[] total = pressure[year];
+        Arrays.fill(total, 0);
+        for (int fishery = 0; fishery < rates.length; fishery++) {
+            Node ogive = selectivity[fishery];
+            if (ogive != null) {
+                for (int age = 0; age < total.length; age++) {
+                    total[age] += rates[fishery] * at(ogive, age);
+                }
+            }
+        }
+    }
+
+    /** The derivative of the objective by a fishery's rate, through this stratum's pressure. */
+    double rateAdjoint(int fishery) {
+        Node ogive = selectivity[fishery];
+        double sum = 0;
+        for (int age = 0; ogive != null && age < pressureAdjoint.length; age++) {
+            sum += pressureAdjoint[age] * at(ogive, age);
+        }
+        return sum;
+    }
+
+    void reverseSelectivity(double[] rates) {
+        for (int fishery = 0; fishery < rates.length; fishery++) {
+            Node ogive = selectivity[fishery];
+            for (int age = 0; ogive != null && !ogive.isFixed() && age < pressureAdjoint.length; age++) {
+                addAt(ogive, age, pressureAdjoint[age] * rates[fishery]);
+            }
+        }
+    }
+
+    /** The sum over ages of the fish left at a moment, times their weights. */
+    double total(int year, Node weights, double moment) {
+        if (isLevelAt(moment)) {
+            return sum(year, weights) * within.left(moment, pressure[year][0]);
+        }
+        double total = 0;
+        for (int age = 0; age < ages; age++) {
+            total += numbers[year][age] * at(weights, age) * within.left(moment, pressure[year][age]);
+        }
+        return total;
+    }
+
+    void reverseTotal(int year, Node weights, double moment, double totalAdjoint) {
+        if (isLevelAt(moment)) {
+            double left = within.left(moment, pressure[year][0]);
+            reverseLeft(moment, year, 0, left, totalAdjoint * sum(year, weights));
+            if (weights == summedWeights[year]) {
+                sumAdjoint += totalAdjoint * left;
+            } else {
+                reverseSum(year, weights, totalAdjoint * left);
+            }
+            return;
+        }
+        for (int age = 0; age < ages; age++) {
+            reverseCell(year, weights, moment, age, totalAdjoint);
+        }
+    }
+
+    /** Passes on the adjoint that the year's totals left with their shared sum. */
+    void finishTotals(int year) {
+        Node weights = summedWeights[year];
+        if (weights != null && sumAdjoint != 0) {
+            reverseSum(year, weights, sumAdjoint);
+        }
+        sumAdjoint = 0;
+    }
+
+    /** As {@link #total}, but kept apart by age. */
+    void addByAge(int year, Node weights, double moment, double[] target) {
+        if (level && weights.length() == 1) {
+            Kernels.addScaled(target, weights.scalar() * within.left(moment, pressure[year][0]), numbers[year]);
+            return;
+        }
+        for (int age = 0; age < ages; age++) {
+            target[age] += numbers[year][age] * at(weights, age) * within.left(moment, pressure[year][level ? 0 : age]);
+        }
+    }
+
+    void reverseByAge(int year, Node weights, double moment, double[] targetAdjoint) {
+        if (level && weights.length() == 1) {
+            double left = within.left(moment, pressure[year][0]);
+            double through = Kernels.dot(targetAdjoint, numbers[year]);
+            reverseLeft(moment, year, 0, left, through * weights.scalar());
+            weights.adjoint[0] += through * left;
+            Kernels.addScaled(adjoint, weights.scalar() * left, targetAdjoint);
+            return;
+        }
+        for (int age = 0; age < ages; age++) {
+            reverseCell(year, weights, moment, age, targetAdjoint[age]);
+        }
+    }
+
+    private void reverseCell(int year, Node weights, double moment, int age, double cellAdjoint) {
+        int band = level ? 0 : age;
+        double left = within.left(moment, pressure[year][band]);
+        double weighted = cellAdjoint * at(weights, age);
+        reverseLeft(moment, year, band, left, weighted * numbers[year][age]);
+        adjoint[age] += weighted * left;
+        addAt(weights, age, cellAdjoint * numbers[year][age] * left);
+    }
+
+    private void reverseLeft(double moment, int year, int band, double left, double leftAdjoint) {
+        pressureAdjoint[band] += leftAdjoint * within.byPressure(moment, pressure[year][band], left);
+        mortality.adjoint[0] += leftAdjoint * within.byMortality(moment, pressure[year][band], left);
+    }
+
+    private boolean isLevelAt(double moment) {
+        return level || within.ignoresPressure(moment);
+    }
+
+    private double sum(int year, Node weights) {
+        if (weights == summedWeights[year]) {
+            return sums[year];
+        }
+        double sum = weights.length() == 1
+                ? weights.scalar() * Kernels.sum(numbers[year])
+                : Kernels.dot(numbers[year], weights.value);
+        if (summedWeights[year] == null) {
+            summedWeights[year] = weights;
+            sums[year] = sum;
+        }
+        return sum;
+    }
+
+    private void reverseSum(int year, Node weights, double scale) {
+        if (weights.length() == 1) {
+            weights.adjoint[0] += scale * Kernels.sum(numbers[year]);
+            for (int age = 0; age < ages; age++) {
+                adjoint[age] += scale * weights.scalar();
+            }
+            return;
+        }
+        Kernels.addScaled(adjoint, scale, weights.value);
+        if (!weights.isFixed()) {
+            Kernels.addScaled(weights.adjoint, scale, numbers[year]);
+        }
+    }
+}

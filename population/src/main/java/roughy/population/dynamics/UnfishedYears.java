@@ -1,0 +1,92 @@
+package roughy.population.dynamics;
+
+import java.util.Arrays;
+import roughy.population.gradient.Kernels;
+import roughy.population.gradient.Node;
+import roughy.population.gradient.Operation;
+
+/**
+ * The years before the first catch or observation, which are most of a roughy model. Until then each cohort keeps its
+ * size relative to the unfished equilibrium, so a year costs one sum. The result is that relative size at each age in
+ * the last of those years.
+ */
+final class UnfishedYears extends Operation {
+    private final Node strengths;
+    private final Node spawningShare;
+    private final Node survival;
+    private final Node steepness;
+    private final int years;
+    private final int firstOnCurve;
+    private final int plus;
+
+    /** Youngest first, so that the ages of year y start at {@code years - y}. */
+    private final double[] cohorts;
+
+    private final double[] cohortAdjoints;
+    private final double[] plusGroup;
+    private final double[] spawning;
+
+    /**
+     * @param strengths by year class, the first being spawned in an equilibrium year, which is year 0
+     * @param spawningShare each age's share of the unfished spawning biomass
+     * @param firstOnCurve the first year whose spawning biomass bears on recruitment
+     */
+    UnfishedYears(Node strengths, Node spawningShare, Node survival, Node steepness, int years, int firstOnCurve) {
+        super(spawningShare.length(), strengths, spawningShare, survival, steepness);
+        this.strengths = strengths;
+        this.spawningShare = spawningShare;
+        this.survival = survival;
+        this.steepness = steepness;
+        this.years = years;
+        this.firstOnCurve = firstOnCurve;
+        plus = spawningShare.length() - 1;
+        cohorts = new double[years + plus + 1];
+        cohortAdjoints = new double[cohorts.length];
+        plusGroup = new double[years + 1];
+        spawning = new double[years + 1];
+        Arrays.fill(cohorts, 1);
+        plusGroup[0] = 1;
+    }
+
+    @Override
+    protected void forward() {
+        for (int year = 0; year < years; year++) {
+            int start = years - year;
+            spawning[year] = year < firstOnCurve
+                    ? 1
+                    : Kernels.shiftedDot(spawningShare.value, cohorts, start)
+                            + spawningShare.value[plus] * (plusGroup[year] - cohorts[start + plus]);
+            cohorts[start - 1] = strengths.value[year] * BevertonHolt.recruits(steepness.scalar(), spawning[year]);
+            double entering = cohorts[start - 1 + plus];
+            plusGroup[year + 1] = entering + survival.scalar() * (plusGroup[year] - entering);
+        }
+        System.arraycopy(cohorts, 0, result.value, 0, plus);
+        result.value[plus] = plusGroup[years];
+    }
+
+    @Override
+    protected void reverse() {
+        Arrays.fill(cohortAdjoints, 0);
+        System.arraycopy(result.adjoint, 0, cohortAdjoints, 0, plus);
+        double plusAdjoint = result.adjoint[plus];
+        double h = steepness.scalar();
+        for (int year = years - 1; year >= 0; year--) {
+            int start = years - year;
+            cohortAdjoints[start - 1 + plus] += plusAdjoint * (1 - survival.scalar());
+            survival.adjoint[0] += plusAdjoint * (plusGroup[year] - cohorts[start - 1 + plus]);
+            plusAdjoint *= survival.scalar();
+            strengths.adjoint[year] += cohortAdjoints[start - 1] * BevertonHolt.recruits(h, spawning[year]);
+            if (year >= firstOnCurve) {
+                double curveAdjoint = cohortAdjoints[start - 1] * strengths.value[year];
+                steepness.adjoint[0] += curveAdjoint * BevertonHolt.bySteepness(h, spawning[year]);
+                double spawningAdjoint = curveAdjoint * BevertonHolt.bySpawning(h, spawning[year]);
+                for (int age = 0; age < plus; age++) {
+                    cohortAdjoints[start + age] += spawningAdjoint * spawningShare.value[age];
+                    spawningShare.adjoint[age] += spawningAdjoint * cohorts[start + age];
+                }
+                plusAdjoint += spawningAdjoint * spawningShare.value[plus];
+                spawningShare.adjoint[plus] += spawningAdjoint * plusGroup[year];
+            }
+        }
+    }
+}
