@@ -30,6 +30,9 @@ public final class Limits {
     public static final int YEARS = 1_000;
     public static final int FEATURES = 100;
     public static final int FISHERIES = 50;
+    /** Of each of ogives, indices and compositions. */
+    public static final int SERIES = 100;
+
     public static final int VARIANTS = 200;
     public static final int REPLICATES = 1_000_000;
 

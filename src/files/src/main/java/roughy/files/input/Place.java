@@ -1,6 +1,7 @@
 package roughy.files.input;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** A position in an input file. Lines and columns count from 1, and 0 means that there is none to give. */
 public record Place(String file, int line, int column) {
@@ -22,5 +23,14 @@ public record Place(String file, int line, int column) {
     @Override
     public String toString() {
         return file + (line > 0 ? ", line " + line : "") + (line > 0 && column > 0 ? ", column " + column : "");
+    }
+
+    /** Builds something whose constructor checks its arguments, turning its complaint into a refusal here. */
+    public <T> T checking(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (IllegalArgumentException e) {
+            throw refuse(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -7,10 +7,7 @@ import roughy.files.input.Problems;
 
 /** A type made from its parts. {@code schemaWriter} fills its first argument, given the definitions. */
 record Plain<T>(
-        String describe,
-        List<Section> sections,
-        BiConsumer<ObjectNode, ObjectNode> schemaWriter,
-        Derived.Reader<T> reader)
+        String describe, List<Section> sections, BiConsumer<ObjectNode, ObjectNode> schemaWriter, Type.Reader<T> reader)
         implements Type<T> {
     @Override
     public T read(Node node, String name, Problems problems) {

@@ -54,9 +54,11 @@ public final class Section implements Type<Values> {
         return setting;
     }
 
-    /** Adds all the settings that another section has so far. */
+    /** Adds all the settings that another section has so far, except the type of one of several {@link Kinds}. */
     public Section including(Section other) {
-        other.settings().forEach(this::add);
+        other.settings().stream()
+                .filter(setting -> !setting.key.equals(Kinds.KEY))
+                .forEach(this::add);
         return this;
     }
 

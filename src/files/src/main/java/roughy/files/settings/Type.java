@@ -8,6 +8,11 @@ import roughy.files.input.Problems;
 
 /** What a setting may hold: how to read it, and how to describe it to an editor and to a person. */
 public interface Type<T> {
+    /** The reading alone. */
+    interface Reader<T> {
+        T read(Node node, String name, Problems problems);
+    }
+
     /** Reads a value, or throws a refusal. {@code name} is the key, for messages. */
     T read(Node node, String name, Problems problems);
 
@@ -24,7 +29,7 @@ public interface Type<T> {
 
     /** Converts what was read. An {@link IllegalArgumentException} becomes a refusal at the value's place. */
     default <R> Type<R> map(Function<? super T, ? extends R> convert) {
-        return new Derived<>(this, (node, name, problems) -> {
+        return readAs(describe(), (node, name, problems) -> {
             T value = read(node, name, problems);
             try {
                 return convert.apply(value);
@@ -36,7 +41,7 @@ public interface Type<T> {
 
     /** Adds a condition. {@code rule} follows the key in the message: "must rise". */
     default Type<T> where(Predicate<? super T> condition, String rule) {
-        return new Derived<>(this, (node, name, problems) -> {
+        return readAs(describe(), (node, name, problems) -> {
             T value = read(node, name, problems);
             if (!condition.test(value)) {
                 throw node.place().refuse(name + " " + rule);
@@ -47,6 +52,15 @@ public interface Type<T> {
 
     /** Keeps the value's place with it, for checks against other settings. */
     default Type<Located<T>> located() {
-        return new Derived<>(this, (node, name, problems) -> new Located<>(read(node, name, problems), node.place()));
+        return readAs(describe(), (node, name, problems) -> new Located<>(read(node, name, problems), node.place()));
+    }
+
+    /** A type that is written like this one, but described and read in its own way. */
+    default <R> Type<R> readAs(String allowed, Reader<R> reader) {
+        return new Plain<>(allowed, sections(), (schema, definitions) -> schema.setAll(schema(definitions)), reader);
+    }
+
+    default Type<T> describedAs(String allowed) {
+        return readAs(allowed, this::read);
     }
 }

@@ -1,6 +1,8 @@
 package roughy.files.settings;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import roughy.files.input.BadInputException;
 import roughy.files.input.Place;
 
@@ -56,5 +58,20 @@ public final class Values {
     /** The exception for a value that clashes with another. The cause follows the key: "must be after 1990". */
     public BadInputException refuse(Setting<?> setting, String cause) {
         return place(setting).refuse(setting.key + " " + cause);
+    }
+
+    /** The value of the one key given among alternatives. */
+    public <T> T oneOf(List<Setting<Optional<T>>> alternatives) {
+        List<Setting<Optional<T>>> given = alternatives.stream()
+                .filter(setting -> get(setting).isPresent())
+                .toList();
+        if (given.size() != 1) {
+            throw (given.isEmpty() ? place() : place(given.get(1)))
+                    .refuse("give " + (given.isEmpty() ? "" : "only ") + "one of the keys "
+                            + String.join(
+                                    ", ",
+                                    alternatives.stream().map(Setting::key).toList()));
+        }
+        return get(given.get(0)).orElseThrow();
     }
 }

@@ -1,0 +1,194 @@
+package roughy.files.assessment;
+
+import static roughy.files.assessment.AssessmentKeys.B0;
+import static roughy.files.assessment.AssessmentKeys.BIOMASS;
+import static roughy.files.assessment.AssessmentKeys.CATCHES;
+import static roughy.files.assessment.AssessmentKeys.CATCH_PENALTY;
+import static roughy.files.assessment.AssessmentKeys.COMPOSITIONS;
+import static roughy.files.assessment.AssessmentKeys.FEATURES;
+import static roughy.files.assessment.AssessmentKeys.FISHERIES;
+import static roughy.files.assessment.AssessmentKeys.GROWTH;
+import static roughy.files.assessment.AssessmentKeys.INDICES;
+import static roughy.files.assessment.AssessmentKeys.LAST_YEAR;
+import static roughy.files.assessment.AssessmentKeys.LENGTHS_AT_AGE;
+import static roughy.files.assessment.AssessmentKeys.M;
+import static roughy.files.assessment.AssessmentKeys.MATURATION;
+import static roughy.files.assessment.AssessmentKeys.MAX_RATE;
+import static roughy.files.assessment.AssessmentKeys.OGIVES;
+import static roughy.files.assessment.AssessmentKeys.POOLED;
+import static roughy.files.assessment.AssessmentKeys.QUANTITY_PRIORS;
+import static roughy.files.assessment.AssessmentKeys.R0;
+import static roughy.files.assessment.AssessmentKeys.R0_AGE;
+import static roughy.files.assessment.AssessmentKeys.SHARES;
+import static roughy.files.assessment.AssessmentKeys.SIGMA_R;
+import static roughy.files.assessment.AssessmentKeys.SPAWNING;
+import static roughy.files.assessment.AssessmentKeys.STEEPNESS;
+import static roughy.files.assessment.AssessmentKeys.TIMING;
+import static roughy.files.assessment.AssessmentKeys.YEAR_CLASSES;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import roughy.estimator.Assessment;
+import roughy.estimator.QuantityPrior;
+import roughy.estimator.Unknowns;
+import roughy.files.input.Inputs;
+import roughy.files.input.Problems;
+import roughy.files.settings.Values;
+import roughy.population.Catches;
+import roughy.population.Fishery;
+import roughy.population.Gauge;
+import roughy.population.Growth;
+import roughy.population.Names;
+import roughy.population.Ogive;
+import roughy.population.StockModel;
+import roughy.population.survey.AgedFish;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Index;
+import roughy.population.survey.IndexPoint;
+import roughy.population.survey.Observations;
+import roughy.population.survey.Sample;
+
+/** Builds an assessment from its keys. Each part is tried even if another was refused, so that all problems show. */
+final class AssessmentBuilder {
+    private final Values keys;
+    private final Inputs inputs;
+    private final Problems problems;
+    private final ParameterSet parameters = new ParameterSet();
+
+    AssessmentBuilder(Values keys, Inputs inputs) {
+        this.keys = keys;
+        this.inputs = inputs;
+        this.problems = inputs.problems();
+    }
+
+    Assessment build() {
+        Frame open = Frames.of(keys);
+        Optional<Integer> stated = keys.get(LAST_YEAR);
+        Optional<Catches> catches = problems.attempt(() -> CatchKeys.build(keys.get(CATCHES), open, stated, inputs));
+        Frame frame = stated.or(() -> catches.map(Catches::lastYear))
+                .map(open::through)
+                .orElse(open);
+
+        problems.check(this::addScalars);
+        Optional<Map<String, Ogive>> ogives = problems.attempt(this::ogives);
+        problems.check(() -> Shares.add(keys.get(SHARES), keys.place(SHARES), frame.features(), parameters));
+        Optional<Growth> growth = problems.attempt(() -> GrowthKeys.build(keys.get(GROWTH), frame, parameters));
+        Optional<Observations> observations = problems.attempt(() -> observations(frame));
+        Optional<YearClassKeys.Built> yearClasses = problems.attempt(() -> keys.get(YEAR_CLASSES)
+                .map(section -> YearClassKeys.build(section, frame, parameters, inputs))
+                .orElseGet(() -> YearClassKeys.none(frame)));
+        Optional<List<Fishery>> fisheries = problems.attempt(() -> problems.each(
+                keys.get(FISHERIES).entrySet(),
+                fishery -> new Fishery(fishery.getKey(), SelectionKeys.selection(fishery.getValue(), frame))));
+        Optional<Gauge> biomass = problems.attempt(() -> SelectionKeys.biomass(keys.get(BIOMASS), frame));
+        Optional<Gauge> spawning =
+                problems.attempt(() -> SelectionKeys.biomass(keys.get(SPAWNING).orElse(keys.get(BIOMASS)), frame));
+        Optional<String> maturation = problems.attempt(() -> maturation(frame)).orElse(Optional.empty());
+        problems.throwIfErrors();
+
+        StockModel model = keys.place(FEATURES)
+                .checking(() -> new StockModel(
+                        frame.firstYear(),
+                        frame.plusAge(),
+                        frame.features(),
+                        frame.twoSexes(),
+                        keys.get(TIMING),
+                        growth.orElseThrow(),
+                        ogives.orElseThrow(),
+                        maturation.orElse(null),
+                        fisheries.orElseThrow(),
+                        keys.get(MAX_RATE),
+                        biomass.orElseThrow(),
+                        spawning.orElseThrow(),
+                        scale(),
+                        yearClasses.orElseThrow().window()));
+        List<QuantityPrior> priors = problems.each(
+                keys.get(QUANTITY_PRIORS),
+                prior -> QuantityPriorKeys.build(
+                        prior,
+                        frame,
+                        parameters.values(),
+                        observations.orElseThrow().indices()));
+        Assessment assessment = new Assessment(
+                model,
+                frame.lastYear(),
+                catches.orElseThrow().through(frame.lastYear()),
+                observations.orElseThrow(),
+                parameters.values(),
+                new Unknowns(
+                        parameters.estimated(),
+                        yearClasses.orElseThrow().estimated().orElse(null),
+                        priors),
+                keys.get(CATCH_PENALTY),
+                keys.get(POOLED));
+        CrossChecks.check(assessment, keys, problems);
+        Units.check(assessment, parameters, keys.place(GROWTH), keys.get(INDICES), problems);
+        return assessment;
+    }
+
+    private void addScalars() {
+        parameters.add(keys.has(B0) ? Names.B0 : Names.R0, keys.oneOf(List.of(B0, R0)));
+        parameters.add(Names.M, keys.get(M));
+        parameters.add(Names.STEEPNESS, keys.get(STEEPNESS));
+        keys.get(SIGMA_R).ifPresent(sigma -> parameters.add(Names.SIGMA_R, sigma));
+        if (!keys.has(SIGMA_R)
+                && keys.get(YEAR_CLASSES).filter(YearClassKeys::needSigma).isPresent()) {
+            throw keys.place(YEAR_CLASSES).refuse("lognormal year classes need sigma_r, at the top level of the file");
+        }
+    }
+
+    private StockModel.Scale scale() {
+        return keys.has(B0)
+                ? StockModel.Scale.B0
+                : keys.get(R0_AGE) == 0 ? StockModel.Scale.R0_AT_AGE_0 : StockModel.Scale.R0_AT_AGE_1;
+    }
+
+    private Map<String, Ogive> ogives() {
+        Map<String, Ogive> ogives = new LinkedHashMap<>();
+        keys.get(OGIVES)
+                .forEach((name, ogive) ->
+                        problems.check(() -> ogives.put(name, OgiveKeys.build(name, ogive, parameters))));
+        return ogives;
+    }
+
+    private Optional<String> maturation(Frame frame) {
+        String name = keys.get(MATURATION).orElse("maturity");
+        if (!name.equals("none") && !frame.ogives().contains(name)) {
+            throw keys.has(MATURATION)
+                    ? keys.place(MATURATION).refuse(roughy.files.input.Names.unknown("ogive", name, frame.ogives()))
+                    : keys.place(OGIVES)
+                            .refuse("there is no ogive named 'maturity'; add one, or name another under maturation");
+        }
+        return Optional.of(name).filter(ogive -> !ogive.equals("none"));
+    }
+
+    private Observations observations(Frame frame) {
+        List<Index> indices = new ArrayList<>();
+        List<IndexPoint> points = new ArrayList<>();
+        List<Composition> compositions = new ArrayList<>();
+        List<Sample> samples = new ArrayList<>();
+        keys.get(INDICES).forEach((name, index) -> {
+            problems.check(
+                    () -> indices.add(IndexKeys.build(name, keys.get(INDICES), gauge(index, frame), parameters)));
+            problems.check(() -> points.addAll(IndexKeys.points(name, index, frame, inputs)));
+        });
+        keys.get(COMPOSITIONS)
+                .forEach((name, composition) -> problems.check(() -> {
+                    CompositionKeys.Built built =
+                            CompositionKeys.build(name, composition, gauge(composition, frame), frame, inputs);
+                    compositions.add(built.composition());
+                    samples.addAll(built.samples());
+                }));
+        List<AgedFish> fish = keys.get(LENGTHS_AT_AGE)
+                .map(section -> AgedFishKeys.build(section, frame, inputs))
+                .orElse(List.of());
+        return new Observations(indices, compositions, points, samples, fish);
+    }
+
+    private Gauge gauge(Values series, Frame frame) {
+        return SelectionKeys.series(series, frame, keys.get(FISHERIES));
+    }
+}

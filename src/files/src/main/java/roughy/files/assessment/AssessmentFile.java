@@ -1,0 +1,110 @@
+package roughy.files.assessment;
+
+import static roughy.files.assessment.AssessmentKeys.ASSUMPTIONS;
+import static roughy.files.assessment.AssessmentKeys.TITLE;
+import static roughy.files.assessment.AssessmentKeys.VARIANTS;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import roughy.estimator.Assessment;
+import roughy.files.input.FileReference;
+import roughy.files.input.Inputs;
+import roughy.files.input.Limits;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.settings.FileFormat;
+import roughy.files.settings.Node;
+import roughy.files.settings.Overlay;
+import roughy.files.settings.Values;
+
+/** An {@code assessment.yaml}, from which any of its variants can be loaded. */
+public final class AssessmentFile {
+    /** The name of the assessment with no variant laid over it. */
+    public static final String BASE = "base";
+
+    public static final FileFormat FORMAT = AssessmentKeys.FORMAT;
+
+    private final Path path;
+    private final Inputs inputs;
+    private final Node.Mapping base;
+    private final Map<String, Node> variants = new LinkedHashMap<>();
+
+    public AssessmentFile(FileReference file, Inputs inputs) {
+        this.path = file.path();
+        this.inputs = inputs;
+        Node.Mapping tree = FORMAT.tree(file, inputs);
+        this.base = tree.without(VARIANTS.key());
+        variants.put(BASE, new Node.Mapping(tree.place(), Map.of()));
+        Node listed = tree.find(VARIANTS.key()).orElse(new Node.Empty(tree.place()));
+        if (listed instanceof Node.Mapping named) {
+            Limits.require(named.entries().size(), Limits.VARIANTS, "variants", named.place());
+            named.entries()
+                    .forEach((name, entry) -> inputs.problems().check(() -> variants.put(name, checked(name, entry))));
+        } else if (!(listed instanceof Node.Empty)) {
+            inputs.problems()
+                    .error(
+                            listed.place(),
+                            "variants must be names, each followed by a colon and the keys that it changes");
+        }
+    }
+
+    /** Loads one variant of a file, or throws every error in it. */
+    public static Scenario load(Path path, String variant, Inputs inputs) {
+        return inputs.problems()
+                .complete(() -> new AssessmentFile(FileReference.of(path), inputs).load(variant, Place.of(path)));
+    }
+
+    private static Node checked(String name, Node.Entry variant) {
+        if (!name.matches("[a-z0-9][a-z0-9_.-]*") || name.equals(BASE)) {
+            throw variant.keyPlace()
+                    .refuse(Names.quote(name)
+                            + " cannot name a variant: use lower-case letters, digits and underscores, and not 'base'");
+        } else if (!(variant.value() instanceof Node.Mapping)
+                || variant.value().find(VARIANTS.key()).isPresent()) {
+            throw variant.keyPlace()
+                    .refuse("the variant " + Names.quote(name)
+                            + " must hold the keys that it changes, and no variants of its own");
+        }
+        return variant.value();
+    }
+
+    /** The names of the variants, starting with {@link #BASE}. */
+    public List<String> variants() {
+        return List.copyOf(variants.keySet());
+    }
+
+    /** Loads a variant, or throws every error found so far. {@code namedAt} is where an unknown variant is reported. */
+    public Scenario load(String variant, Place namedAt) {
+        return load(variant, namedAt, List.of());
+    }
+
+    /** Loads a variant with further changes, such as a study's, laid over it. */
+    public Scenario load(String variant, Place namedAt, List<Node> changes) {
+        Node overlay = variants.get(variant.toLowerCase(Locale.ROOT));
+        if (overlay == null) {
+            throw namedAt.refuse(Names.unknown("variant", variant, variants.keySet()));
+        }
+        Node tree = Overlay.merge(base, overlay);
+        for (Node change : changes) {
+            tree = Overlay.merge(tree, change);
+        }
+        Values keys = FORMAT.read(tree, inputs.problems());
+        return inputs.problems().complete(() -> {
+            Assessment assessment = new AssessmentBuilder(keys, inputs).build();
+            return new Scenario(
+                    keys.get(TITLE).orElseGet(this::folderName),
+                    variant.toLowerCase(Locale.ROOT),
+                    keys.get(ASSUMPTIONS),
+                    assessment);
+        });
+    }
+
+    private String folderName() {
+        return Objects.toString(
+                path.toAbsolutePath().normalize().resolveSibling("").getFileName(), "Stock");
+    }
+}

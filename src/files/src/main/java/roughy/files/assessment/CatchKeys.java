@@ -1,0 +1,96 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.flag;
+import static roughy.files.settings.Types.named;
+import static roughy.files.settings.Types.nonNegative;
+import static roughy.files.settings.Types.number;
+import static roughy.files.settings.Types.positive;
+import static roughy.files.settings.Types.text;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import roughy.files.input.Inputs;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Types;
+import roughy.files.settings.Values;
+import roughy.files.tables.TableSource;
+import roughy.population.Catches;
+
+/** The keys of the catch history. */
+final class CatchKeys {
+    private static final Section ADDED = TableSource.section(
+            "Added catch", "A second table of catches, which need cover only some years and features.");
+    private static final Setting<Double> TIMES =
+            ADDED.key("multiplier", number(), 1, "Multiplies it. A negative one takes catch away.");
+
+    static final Section KEYS = TableSource.section(
+            "Catches",
+            "Tonnes by year. The table has `year`, then either `catch` or a column for each feature or fishery. Columns `feature` and `fishery` give the long form, and `overrun` a share to add.");
+    private static final Setting<Optional<String>> COLUMN =
+            KEYS.optional("column", text(), "The column of catches, if it is not `catch`.");
+    private static final Setting<Double> MULTIPLIER =
+            KEYS.key("multiplier", positive(), 1, "Multiplies every catch: 0.001 for a table in kg.");
+    private static final Setting<NavigableMap<Double, Double>> OVERRUN = KEYS.key(
+            "overrun",
+            Types.<Map<String, Double>>either(
+                            nonNegative().atMost(2).map(share -> Map.of("0", share)),
+                            named(nonNegative().atMost(2)))
+                    .map(ByYear::of),
+            0,
+            "The share to add to the reported catch: one for all years, or each from its year on, as in `{1979: 30%, 1995: 5%}`.");
+    private static final Setting<Boolean> MISSING_IS_ZERO = KEYS.key(
+            "missing_is_zero",
+            flag(),
+            false,
+            "Whether a missing year, row or cell means no catch. Otherwise it is refused.");
+    private static final Setting<Optional<Values>> ADD =
+            KEYS.optional("add", ADDED, "Catch to add after the overrun, such as a guess at what went unreported.");
+
+    private CatchKeys() {}
+
+    /** Reads the catches, which must reach {@code lastYear} if there is one. */
+    static Catches build(Values keys, Frame frame, Optional<Integer> lastYear, Inputs inputs) {
+        CatchTable table = new CatchTable(
+                TableSource.of(keys), keys.get(COLUMN), keys.get(MULTIPLIER), keys.get(MISSING_IS_ZERO), frame, inputs);
+        if (table.hasOverrun() && keys.has(OVERRUN)) {
+            throw keys.refuse(
+                    OVERRUN, "is also a column of the table; keep one, or name the column under ignore_columns");
+        }
+        NavigableMap<Integer, double[][]> byYear = table.read(lastYear);
+        byYear.forEach((year, tonnes) -> {
+            Map.Entry<Double, Double> overrun = keys.get(OVERRUN).floorEntry((double) year);
+            for (double[] byFeature : tonnes) {
+                Arrays.setAll(
+                        byFeature, feature -> byFeature[feature] * (1 + (overrun == null ? 0 : overrun.getValue())));
+            }
+        });
+        keys.get(ADD).ifPresent(added -> add(added, byYear, frame, inputs));
+        double[][] none = new double[frame.fisheries().size()][frame.features().size()];
+        int last = Math.max(byYear.lastKey(), lastYear.orElse(0));
+        return new Catches(
+                byYear.firstKey(),
+                IntStream.rangeClosed(byYear.firstKey(), last)
+                        .mapToObj(year -> byYear.getOrDefault(year, none))
+                        .toArray(double[][][]::new));
+    }
+
+    private static void add(Values keys, Map<Integer, double[][]> byYear, Frame frame, Inputs inputs) {
+        new CatchTable(TableSource.of(keys), Optional.empty(), keys.get(TIMES), true, frame, inputs)
+                .read(Optional.empty())
+                .forEach((year, added) -> {
+                    double[][] sum = byYear.computeIfAbsent(year, any -> new double[added.length][added[0].length]);
+                    for (int fishery = 0; fishery < sum.length; fishery++) {
+                        for (int feature = 0; feature < sum[fishery].length; feature++) {
+                            sum[fishery][feature] += added[fishery][feature];
+                            if (sum[fishery][feature] < 0) {
+                                throw keys.refuse(TIMES, "makes a catch of " + year + " negative");
+                            }
+                        }
+                    }
+                });
+    }
+}

@@ -1,0 +1,122 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.choice;
+import static roughy.files.settings.Types.flag;
+import static roughy.files.settings.Types.positive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import roughy.files.input.Inputs;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Values;
+import roughy.files.tables.TableSource;
+import roughy.population.Gauge;
+import roughy.population.Selection;
+import roughy.population.survey.AgeingError;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Sample;
+
+/** The keys of a composition. */
+final class CompositionKeys {
+    static final Section KEYS = SeriesTable.section(
+            "Composition",
+            "Samples of age, length or maturity. A wide table has a column for each class; a long one has `age` or `length`, and `count` or `proportion`. "
+                    + "Both have `year` and `effective_n`, and perhaps `feature`, `sex` and `series`. With no table, the composition is only simulated in a study.");
+    private static final Setting<Composition.Kind> KIND = KEYS.key(
+            "kind",
+            choice(Composition.Kind.class),
+            Composition.Kind.AGE,
+            "What is counted. Lengths need a `cv` in growth.");
+    private static final Setting<Optional<List<Double>>> CLASSES = KEYS.optional(
+            "classes",
+            Classes.TYPE,
+            "Consecutive ages, or the lower edges of length bins. Smaller fish are left out. By default the table's, or with no table, all ages.");
+    private static final Setting<Boolean> PLUS_GROUP =
+            KEYS.key("plus_group", flag(), true, "Whether the last class takes all larger fish too.");
+    private static final Setting<Object> AGEING_ERROR =
+            KEYS.key("ageing_error", AgeingErrorKeys.TYPE, 0, "How ages are misread.");
+    private static final Setting<Optional<Composition.Likelihood>> LIKELIHOOD = KEYS.optional(
+            "likelihood",
+            choice(Composition.Likelihood.class),
+            "By default `multinomial`; proportions mature are always `binomial`.");
+    private static final Setting<Optional<Double>> EFFECTIVE_N =
+            KEYS.optional("effective_n", positive(), "The effective size of every sample, in place of the table's.");
+    private static final Setting<Double> WEIGHT =
+            KEYS.key("weight", positive(), 1, "Multiplies the effective sizes, as after Francis reweighting.");
+    private static final Setting<Optional<Double>> PROCESS_N = KEYS.optional(
+            "process_n", positive(), "Process error as a sample size: the two combine as 1 / (1 / n + 1 / process_n).");
+    private static final Setting<Double> ROBUSTNESS = KEYS.key(
+            "robustness",
+            positive().below(0.1),
+            1e-11,
+            "Expected proportions below this are kept above 0, as by Casal2's `delta`.");
+    private static final Setting<Boolean> RESCALE = KEYS.key(
+            "rescale",
+            flag(),
+            true,
+            "Whether each sample is scaled to add up to 1. Casal2 uses proportions as they stand.");
+
+    record Built(Composition composition, List<Sample> samples) {}
+
+    private CompositionKeys() {}
+
+    static Built build(String name, Values keys, Gauge gauge, Frame frame, Inputs inputs) {
+        Composition.Kind kind = keys.get(KIND);
+        boolean lengths = kind == Composition.Kind.LENGTH;
+        boolean maturity = kind == Composition.Kind.MATURE_AT_AGE;
+        if (lengths && keys.has(AGEING_ERROR)) {
+            throw keys.refuse(AGEING_ERROR, "does not apply to lengths");
+        }
+        Optional<AgeingError> misreading =
+                inputs.problems().attempt(() -> AgeingErrorKeys.build(keys.get(AGEING_ERROR), frame.plusAge(), inputs));
+        Optional<CompositionTable> table = keys.get(TableSource.FILE)
+                .map(any -> new CompositionTable(
+                        new SeriesTable(name, keys, frame, inputs),
+                        kind,
+                        keys.get(EFFECTIVE_N),
+                        frame,
+                        inputs.problems()));
+        List<Double> classes = keys.get(CLASSES)
+                .or(() -> table.flatMap(CompositionTable::classes))
+                .orElseGet(() -> {
+                    if (lengths) {
+                        throw keys.refuse(CLASSES, "is needed for lengths that no table gives");
+                    }
+                    return Classes.range(1, frame.plusAge(), 1, keys.place());
+                });
+        if (!lengths && !areAges(classes, frame.plusAge())) {
+            throw keys.refuse(CLASSES, "must be consecutive ages between 1 and the plus group, " + frame.plusAge());
+        }
+        Composition composition = keys.place()
+                .checking(() -> new Composition(
+                        name,
+                        kind,
+                        maturity ? gauge.with(gauge.selection().of(Selection.Fish.ALL)) : gauge,
+                        classes,
+                        keys.get(PLUS_GROUP),
+                        misreading.orElseGet(() -> AgeingError.none(frame.plusAge())),
+                        keys.get(LIKELIHOOD)
+                                .orElse(
+                                        maturity
+                                                ? Composition.Likelihood.BINOMIAL
+                                                : Composition.Likelihood.MULTINOMIAL),
+                        keys.get(ROBUSTNESS),
+                        keys.get(PROCESS_N).orElse(Double.POSITIVE_INFINITY)));
+        List<Sample> samples =
+                table.map(read -> read.samples(composition, keys.get(RESCALE))).orElse(List.of());
+        return new Built(
+                composition,
+                samples.stream()
+                        .map(sample -> sample.reweighted(keys.get(WEIGHT)))
+                        .toList());
+    }
+
+    private static boolean areAges(List<Double> classes, int plusAge) {
+        return IntStream.range(0, classes.size())
+                .allMatch(i -> classes.get(i) == Math.rint(classes.get(0)) + i
+                        && classes.get(i) >= 1
+                        && classes.get(i) <= plusAge);
+    }
+}

@@ -1,0 +1,102 @@
+package roughy.files.assessment;
+
+import static roughy.files.assessment.AssessmentKeys.COMPOSITIONS;
+import static roughy.files.assessment.AssessmentKeys.INDICES;
+import static roughy.files.assessment.AssessmentKeys.LENGTHS_AT_AGE;
+import static roughy.files.assessment.AssessmentKeys.OGIVES;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import roughy.estimator.Assessment;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.input.Problems;
+import roughy.files.settings.Values;
+import roughy.population.Fishery;
+import roughy.population.Gauge;
+import roughy.population.Growth;
+import roughy.population.Selection;
+import roughy.population.StockModel;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Index;
+import roughy.population.survey.IndexPoint;
+import roughy.population.survey.Observations;
+import roughy.population.survey.Sample;
+
+/** Checks that the parts of an assessment make sense together. */
+final class CrossChecks {
+    private CrossChecks() {}
+
+    static void check(Assessment assessment, Values keys, Problems problems) {
+        StockModel model = assessment.model();
+        Observations data = assessment.observations();
+        boolean fixedLengths = model.growth().variation() == Growth.Variation.NONE;
+        if (fixedLengths && keys.has(LENGTHS_AT_AGE)) {
+            problems.error(keys.place(LENGTHS_AT_AGE), "lengths_at_age needs a cv in growth");
+        }
+        for (Composition composition : data.compositions()) {
+            Place place = place(keys.get(COMPOSITIONS), composition.name());
+            if (keys.get(INDICES).containsKey(composition.name())) {
+                problems.error(place, Names.quote(composition.name()) + " names both an index and a composition");
+            } else if (fixedLengths && composition.kind() == Composition.Kind.LENGTH) {
+                problems.error(place, "a length composition needs a cv in growth");
+            } else if (model.maturation() == null && composition.kind() == Composition.Kind.MATURE_AT_AGE) {
+                problems.error(place, "proportions mature need a maturation ogive");
+            }
+            checkGauge(
+                    composition.gauge(),
+                    data.samplesOf(composition.name()).stream().map(Sample::place),
+                    model,
+                    place,
+                    problems);
+        }
+        for (Index index : data.indices()) {
+            checkGauge(
+                    index.gauge(),
+                    data.pointsOf(index.name()).stream().map(IndexPoint::place),
+                    model,
+                    place(keys.get(INDICES), index.name()),
+                    problems);
+        }
+        Set<String> used = new HashSet<>();
+        used.add(String.valueOf(model.maturation()));
+        Stream.of(
+                        model.fisheries().stream().map(Fishery::selection),
+                        Stream.of(model.biomass(), model.spawningBiomass()).map(Gauge::selection),
+                        data.indices().stream().map(index -> index.gauge().selection()),
+                        data.compositions().stream().map(each -> each.gauge().selection()))
+                .flatMap(selections -> selections)
+                .forEach(selection -> {
+                    used.addAll(selection.matureOgives());
+                    used.addAll(selection.immatureOgives());
+                });
+        model.ogives().keySet().stream()
+                .filter(name -> !used.contains(name))
+                .forEach(name ->
+                        problems.warn(place(keys.get(OGIVES), name), "nothing uses the ogive " + Names.quote(name)));
+        String maturity = model.maturation();
+        if (maturity != null && assessment.values().get(roughy.population.Names.ogive(maturity, "cap"), 1) > 1) {
+            problems.error(place(keys.get(OGIVES), maturity), "the proportion mature cannot have a cap above 1");
+        }
+    }
+
+    private static void checkGauge(
+            Gauge gauge, Stream<roughy.population.Place> observed, StockModel model, Place place, Problems problems) {
+        Selection.Fish fish = gauge.selection().fish();
+        if (model.maturation() == null && fish == Selection.Fish.IMMATURE) {
+            problems.error(place, "there are no immature fish, since maturation is none");
+        } else if (model.maturation() != null
+                && fish != Selection.Fish.MATURE
+                && observed.anyMatch(where -> where.feature() >= 0)) {
+            problems.error(
+                    place, "immature fish belong to no feature, so a series on a feature must see mature fish only");
+        }
+    }
+
+    private static Place place(Map<String, Values> sections, String name) {
+        return Objects.requireNonNull(sections.get(name)).place();
+    }
+}

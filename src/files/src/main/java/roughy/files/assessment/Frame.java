@@ -1,0 +1,64 @@
+package roughy.files.assessment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import roughy.files.input.Limits;
+import roughy.files.input.Names;
+import roughy.files.tables.Cell;
+import roughy.files.tables.Column;
+import roughy.files.tables.Row;
+import roughy.population.Sex;
+import roughy.population.StockModel;
+
+/** The years, ages and names against which the rest of an assessment and its tables are checked. */
+record Frame(
+        int firstYear,
+        int lastYear,
+        int plusAge,
+        boolean twoSexes,
+        List<String> features,
+        List<String> fisheries,
+        Set<String> ogives) {
+    private static final List<String> SEXES =
+            List.of("both", "female", "male", "unsexed", "f", "m", "all", "females", "males");
+
+    Frame through(int year) {
+        return new Frame(firstYear, year, plusAge, twoSexes, features, fisheries, ogives);
+    }
+
+    /** The year of a row, which may be after the assessment's last. */
+    int year(Cell cell) {
+        int year = cell.year();
+        if (year < firstYear) {
+            throw cell.refuse(year + " is before the model's first_year, " + firstYear);
+        }
+        Limits.require(year - firstYear + 1L, Limits.YEARS, "years from first_year to " + year, cell.place());
+        return year;
+    }
+
+    /** The features, and after them the name for all of them together. */
+    List<String> scopes() {
+        return Stream.concat(features.stream(), Stream.of(StockModel.WHOLE_STOCK))
+                .distinct()
+                .toList();
+    }
+
+    /** The feature of an observation, from its index among the {@link #scopes}. */
+    int feature(int scope) {
+        return scope == features.size() || features.size() == 1 ? roughy.population.Place.WHOLE_STOCK : scope;
+    }
+
+    String describe(roughy.population.Place place) {
+        return "the year " + place.year()
+                + (place.feature() < 0 ? "" : " on " + Names.quote(features.get(place.feature())));
+    }
+
+    static Sex sex(Optional<Column> column, Row row) {
+        return column.map(row::get)
+                .filter(cell -> !cell.isMissing())
+                .map(cell -> List.of(Sex.BOTH, Sex.FEMALE, Sex.MALE).get(cell.oneOf(SEXES, "sex") % 3))
+                .orElse(Sex.BOTH);
+    }
+}

@@ -1,0 +1,154 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.choice;
+import static roughy.files.settings.Types.cv;
+import static roughy.files.settings.Types.flag;
+import static roughy.files.settings.Types.nonNegative;
+import static roughy.files.settings.Types.positive;
+import static roughy.files.settings.Types.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import roughy.estimator.Estimated;
+import roughy.estimator.Prior;
+import roughy.files.input.Inputs;
+import roughy.files.input.Names;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Types;
+import roughy.files.settings.Values;
+import roughy.files.tables.Column;
+import roughy.files.tables.Distinct;
+import roughy.files.tables.Table;
+import roughy.files.tables.TableSource;
+import roughy.population.Gauge;
+import roughy.population.survey.Index;
+import roughy.population.survey.IndexPoint;
+
+/** The keys of an index, and its table. */
+final class IndexKeys {
+    static final Section KEYS = SeriesTable.section(
+            "Index",
+            "A series of estimates. The table has `year`, the values, `cv`, and perhaps `feature` and `series`. With no table, the index is only simulated in a study.");
+    private static final Setting<Optional<String>> COLUMN = KEYS.optional(
+            "column",
+            text(),
+            "The column of values. By default `value`, `biomass`, `estimate`, `index` or the index's name.");
+    private static final Setting<Double> MULTIPLIER = KEYS.key("multiplier", positive(), 1, "Multiplies every value.");
+    private static final Setting<Optional<Double>> CV =
+            KEYS.optional("cv", cv().above(0), "The sampling CV of the rows that have none.");
+    private static final Setting<Index.Measure> MEASURE = KEYS.key(
+            "measure",
+            choice(Index.Measure.class),
+            Index.Measure.BIOMASS,
+            "What is expected to be in proportion to the values.");
+    private static final Setting<Optional<Object>> Q = KEYS.optional(
+            "q",
+            Types.<Object>wordOr(text(), Parameter.type(positive())),
+            "The catchability: 1 for an absolute index, a prior or bounds to estimate it, or the name of the index whose q this one shares. Needed unless it is analytic, or the measure is `mean_length`.");
+    private static final Setting<Boolean> ANALYTIC = KEYS.key(
+            "analytic_q",
+            flag(),
+            false,
+            "Whether q takes its best value given the other parameters. Its prior must be uniform, uniform_log or lognormal, and bounds do not apply.");
+    private static final Setting<Optional<Parameter>> PROCESS = KEYS.optional(
+            "process_cv", Parameter.type(nonNegative()), "Process error, added to the sampling CV in squares.");
+    private static final Setting<Index.Spread> SPREAD = KEYS.key(
+            "spread",
+            choice(Index.Spread.class),
+            Index.Spread.ABOUT_MEAN,
+            "Casal2 has `about_mean`, with log variance ln(1 + cv^2). Stock Synthesis has `about_median`, with cv^2.");
+
+    private IndexKeys() {}
+
+    static Index build(String name, Map<String, Values> indices, Gauge gauge, ParameterSet parameters) {
+        Values keys = Objects.requireNonNull(indices.get(name));
+        Values owner = keys;
+        String catchability = name;
+        Object q = keys.get(Q).orElse(null);
+        if (q instanceof String other) {
+            owner = indices.get(other);
+            catchability = other;
+            if (owner == null) {
+                throw keys.place(Q).refuse("q names an " + Names.unknown("index", other, indices.keySet()));
+            } else if (owner.get(Q).orElse(null) instanceof String) {
+                throw keys.refuse(Q, "must name an index that has a q of its own");
+            } else if (keys.has(ANALYTIC) && !keys.get(ANALYTIC).equals(owner.get(ANALYTIC))) {
+                throw keys.refuse(ANALYTIC, "must agree with that of " + Names.quote(other));
+            }
+        } else if (q instanceof Parameter parameter) {
+            Optional<Prior> prior = parameter.estimated().map(Estimated::prior);
+            if (keys.get(ANALYTIC)
+                    && (prior.isEmpty()
+                            || prior.get() instanceof Prior.Gaussian
+                            || prior.get() instanceof Prior.Beta)) {
+                throw keys.refuse(
+                        Q, "is analytic, so leave it out or give it a uniform, uniform_log or lognormal prior");
+            }
+            Parameter started = parameter.startingAt(1);
+            parameters.add(
+                    roughy.population.Names.q(name),
+                    keys.get(ANALYTIC)
+                            ? started.startingAt(
+                                    parameter.estimated().orElseThrow().upper())
+                            : started);
+        } else if (!keys.get(ANALYTIC) && keys.get(MEASURE) != Index.Measure.MEAN_LENGTH) {
+            throw keys.place()
+                    .refuse(
+                            "the index " + Names.quote(name)
+                                    + " lacks the key 'q': write 1 for an absolute index, give it a prior, or set analytic_q: true");
+        }
+        keys.get(PROCESS).ifPresent(process -> {
+            if (process.value().orElse(0) > cv().upper()) {
+                throw keys.refuse(PROCESS, "could be a percentage or a fraction; write 20% or 0.2");
+            }
+            parameters.add(roughy.population.Names.processCv(name), process);
+        });
+        return new Index(name, gauge, keys.get(MEASURE), keys.get(SPREAD), catchability, owner.get(ANALYTIC));
+    }
+
+    static List<IndexPoint> points(String name, Values keys, Frame frame, Inputs inputs) {
+        if (keys.get(TableSource.FILE).isEmpty()) {
+            return List.of();
+        }
+        SeriesTable rows = new SeriesTable(name, keys, frame, inputs);
+        Table table = rows.table;
+        Column values = keys.get(COLUMN)
+                .map(table::column)
+                .orElseGet(() -> table.column("value", "biomass", "estimate", "index", name));
+        Optional<Double> usualCv = keys.get(CV);
+        Optional<Column> cvs = usualCv.isPresent() ? table.find("cv", "c.v.") : Optional.of(table.column("cv", "c.v."));
+        table.passOverUnused("feature", "series");
+        double multiplier = keys.get(MULTIPLIER);
+        Units.checkHeading(values, multiplier, inputs.problems());
+        List<IndexPoint> points = new ArrayList<>();
+        Distinct places = new Distinct();
+        rows.forEachRow((row, place) -> {
+            if (!row.get(values).isMissing()) {
+                places.require(frame.describe(place), row.get(table.key()).place());
+                Optional<Double> value =
+                        inputs.problems().attempt(() -> row.get(values).number(positive()) * multiplier);
+                double cv = cvs.map(row::get)
+                        .filter(cell -> usualCv.isEmpty() || !cell.isMissing())
+                        .map(cell -> cell.ratio(positive().atMost(100)))
+                        .or(() -> usualCv)
+                        .orElseThrow();
+                value.ifPresent(
+                        given -> points.add(row.place().checking(() -> new IndexPoint(name, place, given, cv))));
+            }
+        });
+        // The order of the rows must not change a sum's last digit.
+        points.sort(Comparator.comparingInt((IndexPoint point) -> point.place().year())
+                .thenComparingInt(point -> point.place().feature()));
+        table.note(name + ": " + points.size() + " estimates from " + Names.quote(values.heading())
+                + (points.isEmpty()
+                        ? ""
+                        : ", " + points.get(0).place().year() + " to "
+                                + points.get(points.size() - 1).place().year()));
+        return points;
+    }
+}

@@ -1,0 +1,61 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.text;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import roughy.estimator.Prior;
+import roughy.estimator.QuantityPrior;
+import roughy.files.input.Limits;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Values;
+import roughy.population.ParameterValues;
+import roughy.population.survey.Index;
+
+/** The keys of a prior on a derived quantity. */
+final class QuantityPriorKeys {
+    private static final Pattern IN_YEAR = Pattern.compile("(?:status|biomass)\\[(\\d{1,4})]");
+
+    static final Section KEYS = new Section(
+            "Quantity prior",
+            "A prior on a quantity that follows from the parameters, or on the ratio of two. Inside braces, put a name with brackets in quotes.");
+    private static final Setting<String> QUANTITY = KEYS.required(
+            "quantity",
+            text(),
+            "A parameter such as `q[trawl]`, or `b0`, `status`, `biomass`, `status[YEAR]`, `biomass[YEAR]` or `status[FEATURE]`.");
+    private static final Setting<Optional<String>> OVER =
+            KEYS.optional("over", text(), "The divisor, named in the same way.");
+    private static final Setting<Prior> PRIOR = KEYS.required("prior", Priors.TYPE, "Its prior.");
+
+    private QuantityPriorKeys() {}
+
+    static QuantityPrior build(Values keys, Frame frame, ParameterValues values, List<Index> indices) {
+        Set<String> known = new LinkedHashSet<>(List.of("b0", "status", "biomass"));
+        indices.forEach(index -> known.add(roughy.population.Names.q(index.catchability())));
+        frame.features().forEach(feature -> known.add("status[" + feature + "]"));
+        known.addAll(values.asMap().keySet());
+        check(keys.get(QUANTITY), keys.place(QUANTITY), known, frame);
+        keys.get(OVER).ifPresent(divisor -> check(divisor, keys.place(OVER), known, frame));
+        return new QuantityPrior(keys.get(QUANTITY), keys.get(OVER).orElse(null), keys.get(PRIOR));
+    }
+
+    private static void check(String quantity, Place place, Set<String> known, Frame frame) {
+        Matcher inYear = IN_YEAR.matcher(quantity);
+        if (known.contains(quantity)) {
+            return;
+        } else if (!inYear.matches()) {
+            throw place.refuse(Names.unknown("quantity", quantity, known));
+        }
+        int year = Integer.parseInt(inYear.group(1));
+        if (year < frame.firstYear() || year >= frame.firstYear() + Limits.YEARS) {
+            throw place.refuse(year + " is not a year of the model, which starts in " + frame.firstYear());
+        }
+    }
+}

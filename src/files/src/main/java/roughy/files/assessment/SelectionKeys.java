@@ -1,0 +1,94 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.choice;
+import static roughy.files.settings.Types.fraction;
+import static roughy.files.settings.Types.oneOrMore;
+import static roughy.files.settings.Types.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import roughy.files.input.Names;
+import roughy.files.settings.Located;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Values;
+import roughy.population.Gauge;
+import roughy.population.Selection;
+import roughy.population.Sex;
+
+/** The keys that say which fish are caught or measured, and when. */
+final class SelectionKeys {
+    static final Section FISHERY =
+            new Section("Fishery", "The fish that a fleet takes. With no keys, it takes all mature fish alike.");
+    private static final Setting<List<Located<String>>> SELECTIVITY = FISHERY.key(
+            "selectivity",
+            oneOrMore(text().located()),
+            "[]",
+            "The ogive that selects the fish. Several are multiplied.");
+    private static final Setting<Optional<List<Located<String>>>> IMMATURE = FISHERY.optional(
+            "immature_selectivity", oneOrMore(text().located()), "The same for immature fish, where it differs.");
+    private static final Setting<Optional<Selection.Fish>> FISH = FISHERY.optional(
+            "fish",
+            choice(Selection.Fish.class),
+            "By default `mature`; but `all` where a selectivity is given and the stock has no features.");
+    private static final Setting<Sex> SEX =
+            FISHERY.key("sex", choice(Sex.class), Sex.BOTH, "In a one-sex model, each sex is half of the fish.");
+
+    static final Section BIOMASS = new Section(
+                    "Biomass", "The fish that count towards a biomass. With no keys, all mature fish at half time.")
+            .including(FISHERY);
+    private static final Setting<Double> TIME = BIOMASS.key(
+            "time", fraction(), 0.5, "How far through the year's mortality the fish are counted; see `timing`.");
+
+    static final Section SERIES = new Section("Any series", "").including(BIOMASS);
+    private static final Setting<Optional<String>> AS_CAUGHT = SERIES.optional(
+            "fishery",
+            text(),
+            "Counts the fish as this fishery meets them, for its catch rate or its catch's composition. It takes the place of the keys that select fish.");
+
+    private SelectionKeys() {}
+
+    static Selection selection(Values keys, Frame frame) {
+        List<String> mature = ogives(keys.get(SELECTIVITY), frame);
+        boolean selects = (keys.has(SELECTIVITY) || keys.has(IMMATURE))
+                && frame.features().size() == 1;
+        Selection.Fish fish = keys.get(FISH).orElse(selects ? Selection.Fish.ALL : Selection.Fish.MATURE);
+        if (fish == Selection.Fish.MATURE && keys.has(IMMATURE)) {
+            throw keys.refuse(IMMATURE, "has no use, since only mature fish are seen");
+        }
+        List<String> immature =
+                keys.get(IMMATURE).map(names -> ogives(names, frame)).orElse(mature);
+        return new Selection(keys.get(SEX), fish, mature, immature);
+    }
+
+    static Gauge biomass(Values keys, Frame frame) {
+        return Gauge.at(keys.get(TIME), selection(keys, frame));
+    }
+
+    static Gauge series(Values keys, Frame frame, Map<String, Values> fisheries) {
+        Optional<String> name = keys.get(AS_CAUGHT);
+        if (name.isEmpty()) {
+            return biomass(keys, frame);
+        }
+        Values fishery = fisheries.get(name.get());
+        if (fishery == null) {
+            throw keys.place(AS_CAUGHT).refuse(Names.unknown("fishery", name.get(), fisheries.keySet()));
+        }
+        for (Setting<?> setting : List.of(SELECTIVITY, IMMATURE, FISH)) {
+            if (keys.has(setting)) {
+                throw keys.refuse(setting, "cannot be given beside fishery, which has its own");
+            }
+        }
+        return new Gauge(selection(fishery, frame).of(keys.get(SEX)), keys.get(TIME), true);
+    }
+
+    private static List<String> ogives(List<Located<String>> names, Frame frame) {
+        for (Located<String> name : names) {
+            if (!frame.ogives().contains(name.value())) {
+                throw name.place().refuse(Names.unknown("ogive", name.value(), frame.ogives()));
+            }
+        }
+        return names.stream().map(Located::value).toList();
+    }
+}

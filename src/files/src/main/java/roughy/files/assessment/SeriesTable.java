@@ -1,0 +1,101 @@
+package roughy.files.assessment;
+
+import static roughy.files.settings.Types.oneOrMore;
+import static roughy.files.settings.Types.text;
+import static roughy.files.settings.Types.year;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import roughy.files.input.Inputs;
+import roughy.files.input.Names;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Values;
+import roughy.files.tables.Cell;
+import roughy.files.tables.Column;
+import roughy.files.tables.Row;
+import roughy.files.tables.Table;
+import roughy.files.tables.TableSource;
+import roughy.population.StockModel;
+
+/** The rows of a table that belong to one index or composition, each with its year and feature. */
+final class SeriesTable {
+    private static final Section KEYS = new Section("Rows of a series", "");
+    private static final Setting<Optional<String>> SERIES = KEYS.optional(
+            "series",
+            text(),
+            "The rows to take, where the table has a column `series`. By default, those with this series' name.");
+    private static final Setting<Optional<String>> FEATURE = KEYS.optional(
+            "feature",
+            text(),
+            "The feature observed, where the table has no column `feature`. By default, the whole stock.");
+    private static final Setting<List<Integer>> SKIP =
+            KEYS.key("skip_years", oneOrMore(year()), "[]", "Years to leave out.");
+
+    final Table table;
+    private final String name;
+    private final Values keys;
+    private final Frame frame;
+    private final Optional<Column> series;
+    private final Optional<Column> feature;
+
+    /** A new section with the keys that every series has. */
+    static Section section(String title, String description) {
+        return TableSource.section(title, description).including(KEYS).including(SelectionKeys.SERIES);
+    }
+
+    SeriesTable(String name, Values keys, Frame frame, Inputs inputs) {
+        this.table = Table.read(TableSource.of(keys), Table.YEAR, inputs);
+        this.name = name;
+        this.keys = keys;
+        this.frame = frame;
+        this.series = keys.has(SERIES) ? Optional.of(table.column("series")) : table.find("series");
+        this.feature = table.find("feature");
+        if (feature.isPresent() && keys.has(FEATURE)) {
+            throw keys.refuse(FEATURE, "is also a column of the table; keep one");
+        }
+    }
+
+    /** Reads each of the series' rows, to the assessment's last year. */
+    void forEachRow(BiConsumer<Row, roughy.population.Place> reader) {
+        String wanted = keys.get(SERIES).orElse(name);
+        String stated = keys.get(FEATURE).orElse(StockModel.WHOLE_STOCK);
+        List<String> scopes = frame.scopes();
+        if (!scopes.contains(stated)) {
+            throw keys.place(FEATURE).refuse(Names.unknown("feature", stated, scopes));
+        }
+        Set<String> others = new LinkedHashSet<>();
+        Set<Integer> years = new HashSet<>();
+        table.forEachRow(row -> {
+            Optional<Cell> label = series.map(row::get);
+            if (label.isPresent() && label.get().text().isEmpty()) {
+                throw label.get().refuse("the series is missing");
+            } else if (label.isPresent() && !Column.key(label.get().text()).equals(Column.key(wanted))) {
+                others.add(label.get().text());
+                return;
+            }
+            int year = frame.year(row.get(table.key()));
+            years.add(year);
+            int scope = feature.map(column -> row.get(column).oneOf(scopes, "feature"))
+                    .orElse(scopes.indexOf(stated));
+            if (year > frame.lastYear()) {
+                table.note(name + ": rows after " + frame.lastYear() + " are left out");
+            } else if (!keys.get(SKIP).contains(year)) {
+                reader.accept(row, new roughy.population.Place(year, frame.feature(scope)));
+            }
+        });
+        if (years.isEmpty()) {
+            throw keys.place(SERIES)
+                    .refuse("the table has no rows of the series " + Names.quote(wanted) + Names.hint(wanted, others));
+        } else if (!years.containsAll(keys.get(SKIP))) {
+            throw keys.refuse(SKIP, "names a year that the series does not have");
+        } else if (!others.isEmpty()) {
+            table.note(name + ": takes the rows of the series " + Names.quote(wanted) + ", and not those of "
+                    + Names.list(others));
+        }
+    }
+}

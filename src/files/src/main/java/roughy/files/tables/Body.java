@@ -1,0 +1,99 @@
+package roughy.files.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import roughy.files.input.InputFile;
+import roughy.files.input.Names;
+import roughy.files.input.Problems;
+
+/** Finds the data among the rows under a header, leaving out totals, footnotes and a repeated header. */
+final class Body {
+    private static final Pattern TOTAL = Pattern.compile("(grand_|sub_?)?totals?(_.*)?|sum|all_years");
+
+    private Body() {}
+
+    static List<Line> of(Grid grid, int headerIndex, int keyColumn, InputFile file, Problems problems) {
+        Line header = grid.lines().get(headerIndex);
+        List<Line> rows = new ArrayList<>(
+                grid.lines().subList(headerIndex + 1, grid.lines().size()));
+        while (!rows.isEmpty() && isFootnote(rows.get(rows.size() - 1), keyColumn)) {
+            file.note("line " + rows.remove(rows.size() - 1).number() + " skipped as a footnote");
+        }
+        List<Line> data = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Line row = rows.get(i);
+            boolean unlabelledSum =
+                    i == rows.size() - 1 && row.cell(keyColumn).isEmpty() && sums(row, data, grid.separator());
+            if (unlabelledSum || isTotal(row, keyColumn)) {
+                file.note("line " + row.number() + " skipped as a totals row");
+            } else if (row.cells().equals(header.cells())) {
+                file.note("line " + row.number() + " skipped as a repeat of the header");
+            } else if (fits(row, header, grid, problems)) {
+                data.add(row);
+            }
+        }
+        return data;
+    }
+
+    /** Words, with no number where the year should be nor anywhere else. */
+    private static boolean isFootnote(Line row, int keyColumn) {
+        return !Numbers.startsLikeOne(row.cell(keyColumn))
+                && !isTotal(row, keyColumn)
+                && row.firstFilled().chars().anyMatch(Character::isLetter)
+                && row.cells().stream()
+                        .noneMatch(cell -> Numbers.read(Numbers.bare(cell), '.').isPresent()
+                                || Numbers.read(Numbers.bare(cell), ',').isPresent());
+    }
+
+    private static boolean isTotal(Line row, int keyColumn) {
+        return !Numbers.startsLikeOne(row.cell(keyColumn))
+                && row.cells().stream()
+                        .anyMatch(cell -> TOTAL.matcher(Column.key(cell)).matches());
+    }
+
+    /** Whether every number in the row is the sum of those above it. */
+    private static boolean sums(Line row, List<Line> above, char separator) {
+        Numbers numbers = Numbers.inferred(above, separator);
+        for (int i = 0; i < row.cells().size(); i++) {
+            int column = i;
+            OptionalDouble stated = numbers.read(row.cell(column));
+            double sum = above.stream()
+                    .mapToDouble(line -> numbers.read(line.cell(column)).orElse(0))
+                    .sum();
+            if (!Cell.isMissing(row.cell(column))
+                    && (stated.isEmpty() || Math.abs(stated.getAsDouble() - sum) > 1e-6 * Math.abs(sum))) {
+                return false;
+            }
+        }
+        return above.size() > 1;
+    }
+
+    /** A row of another length has lost a cell or gained one, and there is no telling which. */
+    private static boolean fits(Line row, Line header, Grid grid, Problems problems) {
+        int width = header.cells().size();
+        while (header.cell(width - 1).isEmpty()) {
+            width--;
+        }
+        for (int i = width; i < row.cells().size(); i++) {
+            if (!row.cell(i).isEmpty()) {
+                problems.error(
+                        grid.place().at(row.number(), i + 1),
+                        Names.quote(row.cell(i)) + " is beyond the last heading"
+                                + (grid.separator() == ','
+                                        ? "; a number written with a comma needs quotes around it"
+                                        : ""));
+                return false;
+            }
+        }
+        if (grid.separator() != Grid.WORKBOOK && row.cells().size() < width) {
+            problems.error(
+                    grid.place().at(row.number(), row.cells().size() + 1),
+                    "this row has " + row.cells().size() + " of the header's " + width
+                            + " cells; write NA for no observation, and start a remark with #");
+            return false;
+        }
+        return true;
+    }
+}

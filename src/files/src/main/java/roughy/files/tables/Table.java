@@ -1,0 +1,218 @@
+package roughy.files.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import roughy.files.input.BadInputException;
+import roughy.files.input.InputFile;
+import roughy.files.input.Inputs;
+import roughy.files.input.Limits;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.input.Problems;
+
+/** A table's columns and its rows of data. */
+public final class Table {
+    /** The headings of a column of years. */
+    public static final List<String> YEAR = List.of("year", "fishing year", "yr", "season");
+
+    private static final Set<String> REMARKS =
+            Set.of("total", "totals", "note", "notes", "comment", "comments", "remarks", "source");
+
+    private final TableSource source;
+    private final InputFile file;
+    private final Problems problems;
+    private final Place place;
+    private final List<Column> columns = new ArrayList<>();
+    private final Set<Column> used = new HashSet<>();
+    private final List<Line> lines;
+    private final Numbers numbers;
+    private final Column key;
+    private boolean whole;
+
+    /** Reads a table, whose header is the row with one of the {@code keys} as a heading, such as {@link #YEAR}. */
+    public static Table read(TableSource source, List<String> keys, Inputs inputs) {
+        InputFile file = inputs.read(source.file(), Limits.TABLE_BYTES);
+        Grid grid = Workbook.holds(file) ? Workbook.read(file, source.sheet(), keys) : DelimitedText.read(file, keys);
+        return new Table(source, file, grid, keys, inputs.problems());
+    }
+
+    private Table(TableSource source, InputFile file, Grid grid, List<String> keys, Problems problems) {
+        this.source = source;
+        this.file = file;
+        this.problems = problems;
+        int headerIndex = grid.header(keys);
+        if (grid.lines().isEmpty()) {
+            throw grid.place().refuse("this table is empty");
+        } else if (headerIndex < 0) {
+            Line first = grid.lines().get(0);
+            throw grid.place()
+                    .at(first.number(), 0)
+                    .refuse("no row is a header with the column '" + keys.get(0) + "' and another; the table starts "
+                            + Names.quote(String.join(", ", first.cells())));
+        }
+        Line header = grid.lines().get(headerIndex);
+        this.place = grid.place().at(header.number(), 0);
+        List<Column> all = IntStream.range(0, header.cells().size())
+                .mapToObj(i -> new Column(i, header.cell(i), place.at(header.number(), i + 1)))
+                .toList();
+        this.key = keys.stream()
+                .flatMap(name -> all.stream().filter(column -> column.is(name)))
+                .findFirst()
+                .orElseThrow();
+        Problems misfits = new Problems();
+        this.lines = Body.of(grid, headerIndex, key.index(), file, misfits);
+        this.whole = misfits.errors().isEmpty();
+        problems.check(misfits::throwIfErrors);
+        this.numbers = switch (source.decimalMark()) {
+            case DETECT -> Numbers.inferred(lines, grid.separator());
+            case POINT -> new Numbers(Numbers.Mark.POINT);
+            case COMMA -> new Numbers(Numbers.Mark.COMMA);
+        };
+        used.add(key);
+        keep(all);
+        file.note(
+                "header on line " + header.number() + (headerIndex > 0 ? ", with the rows above skipped as titles" : "")
+                        + "; " + lines.size() + " rows of data");
+        if (numbers.mark() == Numbers.Mark.COMMA) {
+            file.note("decimal commas");
+        } else if (lines.stream()
+                .flatMap(line -> line.cells().stream())
+                .anyMatch(cell -> cell.contains(",") && Numbers.read(cell, '.').isPresent())) {
+            file.note("commas within numbers separate thousands");
+        }
+    }
+
+    private void keep(List<Column> all) {
+        Map<String, Column> seen = new HashMap<>();
+        for (Column column : all) {
+            if (column.heading().isEmpty()) {
+                // R and pandas write row numbers first, with no heading.
+                boolean holdsData = column.index() > 0
+                        && lines.stream()
+                                .anyMatch(line -> !line.cell(column.index()).isEmpty());
+                if (holdsData) {
+                    throw column.place().refuse("this column has values but no heading");
+                }
+            } else if (source.ignored().stream().noneMatch(column::is)) {
+                Column first = seen.putIfAbsent(Column.key(column.heading()), column);
+                if (first != null) {
+                    throw column.place()
+                            .refuse("the heading " + Names.quote(column.heading())
+                                    + " is repeated; it is also in column " + (first.index() + 1));
+                }
+                columns.add(column);
+            }
+        }
+    }
+
+    /** The column by which the header was found. */
+    public Column key() {
+        return key;
+    }
+
+    /** The column with any of these headings. Two such columns are refused. */
+    public Optional<Column> find(String... headings) {
+        List<Column> found = columns.stream()
+                .filter(column -> Stream.of(headings).anyMatch(column::is))
+                .toList();
+        if (found.size() > 1) {
+            throw found.get(1)
+                    .place()
+                    .refuse("both " + Names.quote(found.get(0).heading()) + " and "
+                            + Names.quote(found.get(1).heading()) + " could be the column for " + headings[0]
+                            + "; name the other under ignore_columns");
+        }
+        used.addAll(found);
+        return found.stream().findFirst();
+    }
+
+    /** As {@link #find}, for a column that must be there. */
+    public Column column(String... headings) {
+        return find(headings)
+                .orElseThrow(() -> place.refuse("there is no column " + Names.quote(headings[0])
+                        + Names.nearest(headings[0], headings(unused()))
+                                .map(near -> "; is it " + Names.quote(near) + "?")
+                                .orElse(".")
+                        + " The headings are: " + Names.list(headings(columns))));
+    }
+
+    /** The columns that nothing has asked for, other than totals and remarks. */
+    public List<Column> unused() {
+        return columns.stream()
+                .filter(column -> !used.contains(column) && !REMARKS.contains(column.stem()))
+                .toList();
+    }
+
+    /** Notes the unused columns, and warns of any that looks like a slip for one of the optional headings. */
+    public void passOverUnused(String... optional) {
+        List<String> absent = Stream.of(optional)
+                .filter(name -> columns.stream().noneMatch(column -> column.is(name)))
+                .toList();
+        for (Column column : unused()) {
+            Names.nearest(column.stem(), absent)
+                    .filter(near -> near.length() > 3)
+                    .ifPresent(near -> problems.warn(
+                            column.place(),
+                            "the column " + Names.quote(column.heading()) + " is not used; did you mean '" + near
+                                    + "'?"));
+        }
+    }
+
+    /** Reads every row, recording each refusal, and only then throws if there was one. */
+    public void forEachRow(Consumer<Row> reader) {
+        for (Line line : lines) {
+            try {
+                reader.accept(new Row(this, line));
+            } catch (BadInputException refusal) {
+                problems.add(refusal);
+                whole = false;
+            }
+        }
+        if (!whole) {
+            throw new BadInputException(problems.errors());
+        } else if (lines.isEmpty()) {
+            throw place.refuse("there are no rows of data under this header");
+        }
+    }
+
+    public int rowCount() {
+        return lines.size();
+    }
+
+    /** The header's place. */
+    public Place place() {
+        return place;
+    }
+
+    /** Adds to what {@code roughy check} says of this table. */
+    public void note(String note) {
+        file.note(note);
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    Numbers numbers() {
+        return numbers;
+    }
+
+    int fishingYear(int start) {
+        boolean byEnd = source.fishingYear() == TableSource.FishingYear.END;
+        note("fishing years are named for the year in which they "
+                + (byEnd ? "end: 1978-79 is 1979" : "start: 1978-79 is 1978"));
+        return byEnd ? start + 1 : start;
+    }
+
+    private static List<String> headings(List<Column> columns) {
+        return columns.stream().map(Column::heading).toList();
+    }
+}

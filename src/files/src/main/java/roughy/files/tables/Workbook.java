@@ -1,0 +1,145 @@
+package roughy.files.tables;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import roughy.files.input.BadInputException;
+import roughy.files.input.InputFile;
+import roughy.files.input.Limits;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.settings.Located;
+
+/** Reads one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
+final class Workbook {
+    private Workbook() {}
+
+    static boolean holds(InputFile file) {
+        byte[] bytes = file.bytes();
+        if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
+            throw file.place()
+                    .refuse("this is an old (.xls) or password-protected workbook; save it as plain .xlsx or CSV");
+        }
+        return bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes);
+    }
+
+    static Grid read(InputFile file, Optional<Located<String>> name, List<String> keys) {
+        try {
+            requireUnpackedSize(file);
+            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+                Sheet sheet = choose(book.getSheets().toList(), name, keys, file);
+                file.note("sheet " + Names.quote(sheet.getName()) + " of an xlsx workbook");
+                return grid(sheet, file, Integer.MAX_VALUE);
+            }
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException e) {
+            throw file.place().refuse("this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV");
+        }
+    }
+
+    /** Counts what comes out, since the sizes that an archive states may be false. */
+    private static void requireUnpackedSize(InputFile file) throws IOException {
+        long total = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
+                        total += read;
+                        if (total > Limits.UNPACKED_WORKBOOK_BYTES) {
+                            throw file.place()
+                                    .refuse("this workbook unpacks to more than "
+                                            + Limits.megabytes(Limits.UNPACKED_WORKBOOK_BYTES)
+                                            + ", which is the limit; save the sheet by itself");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static Sheet choose(List<Sheet> sheets, Optional<Located<String>> name, List<String> keys, InputFile file)
+            throws IOException {
+        if (name.isPresent()) {
+            String wanted = name.get().value();
+            return sheets.stream()
+                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> name.get().place().refuse(Names.unknown("sheet", wanted, names(sheets))));
+        }
+        List<Sheet> fitting = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (sheets.size() > 1 && grid(sheet, file, Grid.HEADER_SEARCH).header(keys) >= 0) {
+                fitting.add(sheet);
+            }
+        }
+        if (fitting.size() > 1) {
+            throw file.place()
+                    .refuse("several sheets could hold this table; choose one with the key 'sheet': "
+                            + Names.list(names(fitting)));
+        }
+        return (fitting.isEmpty() ? sheets : fitting).get(0);
+    }
+
+    private static List<String> names(List<Sheet> sheets) {
+        return sheets.stream().map(Sheet::getName).toList();
+    }
+
+    private static Grid grid(Sheet sheet, InputFile file, int mostRows) throws IOException {
+        Place place = new Place(file.path() + ", sheet " + Names.quote(sheet.getName()), 0, 0);
+        List<Line> lines = new ArrayList<>();
+        long total = 0;
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+            for (Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+                    rows.hasNext() && lines.size() < mostRows; ) {
+                Line line = line(rows.next());
+                if (!line.cells().isEmpty()) {
+                    lines.add(line);
+                    total += line.cells().size();
+                    Limits.require(line.cells().size(), Limits.TABLE_COLUMNS, "columns", place.at(line.number(), 0));
+                    Limits.require(total, Limits.TABLE_CELLS, "cells", place.at(line.number(), 0));
+                    Limits.require(lines.size(), Limits.TABLE_ROWS, "rows", place.at(line.number(), 0));
+                }
+            }
+        }
+        return new Grid(place, lines, Grid.WORKBOOK);
+    }
+
+    private static Line line(org.dhatim.fastexcel.reader.Row row) {
+        List<String> cells = new ArrayList<>();
+        BitSet exact = new BitSet();
+        for (org.dhatim.fastexcel.reader.Cell cell : row) {
+            if (cell == null) {
+                cells.add("");
+                continue;
+            }
+            exact.set(cells.size(), cell.getValue() instanceof Number);
+            String text = cell.getValue() instanceof String string ? string : Objects.toString(cell.getRawValue(), "");
+            if (cell.getType() == CellType.BOOLEAN) {
+                text = String.valueOf(cell.getValue());
+            } else if (cell.getValue() == null && text.isEmpty() && cell.getFormula() != null) {
+                text = "=" + cell.getFormula();
+            }
+            cells.add(Line.clean(Normalizer.normalize(text, Normalizer.Form.NFC)));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Line(row.getRowNum(), List.copyOf(cells), exact);
+    }
+}
