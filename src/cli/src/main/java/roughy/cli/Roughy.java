@@ -22,6 +22,8 @@ import roughy.files.input.BadInputException;
         scope = ScopeType.INHERIT,
         versionProvider = Roughy.Release.class,
         subcommands = {
+            CheckCommand.class,
+            SchemaCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Roughy {

@@ -31,10 +31,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roughy.estimator.Assessment;
 import roughy.estimator.QuantityPrior;
 import roughy.estimator.Unknowns;
 import roughy.files.input.Inputs;
+import roughy.files.input.Limits;
 import roughy.files.input.Problems;
 import roughy.files.settings.Values;
 import roughy.population.Catches;
@@ -179,6 +181,13 @@ final class AssessmentBuilder {
                 .forEach((name, composition) -> problems.check(() -> {
                     CompositionKeys.Built built =
                             CompositionKeys.build(name, composition, gauge(composition, frame), frame, inputs);
+                    Limits.require(
+                            Stream.concat(samples.stream(), built.samples().stream())
+                                    .mapToLong(sample -> sample.proportions().length)
+                                    .sum(),
+                            Limits.COMPOSITION_VALUES,
+                            "proportions",
+                            composition.place());
                     compositions.add(built.composition());
                     samples.addAll(built.samples());
                 }));

@@ -149,6 +149,11 @@ final class CompositionTable {
     }
 
     List<Sample> samples(Composition composition, boolean rescale) {
+        Limits.require(
+                (long) tallies.size() * composition.classes().size(),
+                Limits.COMPOSITION_VALUES,
+                "proportions",
+                table.place());
         List<Sample> samples = problems
                 .each(
                         tallies.entrySet(),

@@ -6,6 +6,7 @@ import static roughy.files.assessment.AssessmentKeys.LENGTHS_AT_AGE;
 import static roughy.files.assessment.AssessmentKeys.OGIVES;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -61,6 +62,19 @@ final class CrossChecks {
                     place(keys.get(INDICES), index.name()),
                     problems);
         }
+        for (Map<String, Values> series : List.of(keys.get(INDICES), keys.get(COMPOSITIONS))) {
+            Stream.of("total", "catch_penalty", "length_at_age")
+                    .filter(series::containsKey)
+                    .forEach(name -> problems.error(
+                            place(series, name),
+                            "'" + name + "' names a part of the objective, so it cannot name a series"));
+        }
+        checkOgives(assessment, keys, problems);
+    }
+
+    private static void checkOgives(Assessment assessment, Values keys, Problems problems) {
+        StockModel model = assessment.model();
+        Observations data = assessment.observations();
         Set<String> used = new HashSet<>();
         used.add(String.valueOf(model.maturation()));
         Stream.of(

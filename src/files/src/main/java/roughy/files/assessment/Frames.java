@@ -12,12 +12,10 @@ import static roughy.files.assessment.AssessmentKeys.TWO_SEXES;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import roughy.files.input.Limits;
 import roughy.files.input.Names;
 import roughy.files.settings.Located;
-import roughy.files.settings.Setting;
 import roughy.files.settings.Values;
 import roughy.files.tables.Column;
 import roughy.population.StockModel;
@@ -41,9 +39,9 @@ final class Frames {
                 .toList();
         Limits.require(keys.get(FEATURES).size(), Limits.FEATURES, "features", keys.place(FEATURES));
         Limits.require(fleets.size(), Limits.FISHERIES, "fisheries", keys.place(FISHERIES));
-        for (Setting<Map<String, Values>> named : List.of(OGIVES, INDICES, COMPOSITIONS)) {
-            Limits.require(keys.get(named).size(), Limits.SERIES, named.key(), keys.place(named));
-        }
+        Limits.require(keys.get(OGIVES).size(), Limits.OGIVES, "ogives", keys.place(OGIVES));
+        Limits.require(keys.get(INDICES).size(), Limits.INDICES, "indices", keys.place(INDICES));
+        Limits.require(keys.get(COMPOSITIONS).size(), Limits.COMPOSITIONS, "compositions", keys.place(COMPOSITIONS));
         if (fleets.isEmpty()) {
             throw keys.refuse(FISHERIES, "must name at least one, to take the catch");
         }

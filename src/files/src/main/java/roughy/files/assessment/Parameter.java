@@ -49,6 +49,12 @@ record Parameter(OptionalDouble value, Optional<Estimated> estimated, Place plac
                         .refuse(name + " starts at " + NumberType.show(value.getAsDouble()) + ", outside "
                                 + range(estimated));
             }
+            if (value.isPresent()
+                    && (value.getAsDouble() == estimated.lower() || value.getAsDouble() == estimated.upper())) {
+                problems.warn(
+                        keys.place(VALUE),
+                        name + " starts on a bound, which a search may never leave; start it inside");
+            }
             return new Parameter(value, Optional.of(estimated), node.place());
         });
     }

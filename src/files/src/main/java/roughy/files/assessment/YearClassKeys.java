@@ -117,6 +117,10 @@ final class YearClassKeys {
         for (int year = window.firstYear(); estimate && year <= window.lastYear(); year++) {
             stated.putIfAbsent(year, new Stated(window.average(), Optional.empty(), keys.place()));
         }
+        // The model looks back for year classes only as far as they run unbroken.
+        for (int year = stated.isEmpty() ? window.firstYear() : stated.firstKey(); year < window.firstYear(); year++) {
+            stated.putIfAbsent(year, new Stated(window.average(), Optional.empty(), keys.place()));
+        }
         stated.forEach((year, given) -> {
             boolean estimated =
                     given.sd().isPresent() || (estimate && year >= window.firstYear() && year <= window.lastYear());

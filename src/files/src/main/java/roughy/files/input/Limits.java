@@ -16,7 +16,10 @@ public final class Limits {
     public static final int TABLE_ROWS = 100_000;
     public static final int TABLE_COLUMNS = 2_000;
     public static final int TABLE_CELLS = 1_000_000;
-    /** Numbers kept from one set of draws, after burn-in and thinning. */
+    public static final int DRAWS = 500_000;
+    public static final int DRAW_COLUMNS = 20_000;
+    public static final int DRAW_LINE_BYTES = MEGABYTE;
+    /** Numbers in one set of draws, before burn-in and thinning. */
     public static final int DRAW_VALUES = 5_000_000;
 
     public static final int YAML_DEPTH = 30;
@@ -30,8 +33,11 @@ public final class Limits {
     public static final int YEARS = 1_000;
     public static final int FEATURES = 100;
     public static final int FISHERIES = 50;
-    /** Of each of ogives, indices and compositions. */
-    public static final int SERIES = 100;
+    public static final int OGIVES = 200;
+    public static final int INDICES = 200;
+    public static final int COMPOSITIONS = 50;
+    /** Samples times classes, over all compositions. */
+    public static final int COMPOSITION_VALUES = 2_000_000;
 
     public static final int VARIANTS = 200;
     public static final int REPLICATES = 1_000_000;

@@ -31,7 +31,8 @@ final class DelimitedText {
                 .replaceAll(comment -> isHeader(comment.group()) ? Matcher.quoteReplacement(comment.group()) : "");
         char best = ',';
         long widest = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             Grid start = new Grid(file.place(), new ArrayList<>(), separator);
             try {
                 split(text, start, Grid.HEADER_SEARCH);

@@ -113,6 +113,15 @@ public final class Table {
         }
     }
 
+    public static boolean isWorkbook(InputFile file) {
+        return Workbook.holds(file);
+    }
+
+    /** Every column that has a heading and is not ignored. */
+    public List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
     /** The column by which the header was found. */
     public Column key() {
         return key;

@@ -39,7 +39,7 @@ public record TableSource(
             KEYS.optional("file", Types.file(), "The table: CSV, TSV or xlsx.");
     private static final Setting<Optional<Located<String>>> SHEET =
             KEYS.optional("sheet", text().located(), "The workbook's sheet, where several could hold the table.");
-    private static final Setting<DecimalMark> MARK = KEYS.key(
+    public static final Setting<DecimalMark> DECIMAL_MARK = KEYS.key(
             "decimal_mark",
             choice(DecimalMark.class),
             DecimalMark.DETECT,
@@ -63,7 +63,8 @@ public record TableSource(
     public static TableSource of(Values values) {
         FileReference file =
                 values.get(FILE).orElseThrow(() -> values.refuse(FILE, "is needed here, to name the table"));
-        return new TableSource(file, values.get(SHEET), values.get(MARK), values.get(YEAR), values.get(IGNORED));
+        return new TableSource(
+                file, values.get(SHEET), values.get(DECIMAL_MARK), values.get(YEAR), values.get(IGNORED));
     }
 
     public static TableSource of(FileReference file) {

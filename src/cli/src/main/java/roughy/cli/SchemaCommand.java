@@ -1,0 +1,93 @@
+package roughy.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import roughy.files.assessment.AssessmentFile;
+import roughy.files.input.FileReference;
+import roughy.files.input.Inputs;
+import roughy.files.input.Limits;
+import roughy.files.input.Place;
+import roughy.files.settings.FileFormat;
+import roughy.files.settings.Reference;
+import roughy.files.settings.Schemas;
+
+@Command(name = "schema", description = "Write the JSON Schemas that give editors completion and checks.")
+final class SchemaCommand implements Callable<Integer> {
+    private static final List<FileFormat> FORMATS = List.of(AssessmentFile.FORMAT);
+    private static final String INTRODUCTION = """
+            # Settings
+
+            Every key of Roughy's YAML files. This page and the schemas come from the reader's own definitions, by
+            `./roughy schema --out schemas --reference docs/settings.md`.
+
+            A number may be written as a percentage: `19%` is 0.19. A file's name is relative to the file that names it.
+            [inputs.md](inputs.md) describes the tables.
+            """;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for the schemas. Earlier ones are replaced.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE.md",
+            description = "Also write the reference of all settings, in Markdown.")
+    private @Nullable Path reference;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        Map<Path, String> files = schemas(folder);
+        if (reference != null) {
+            if (Files.exists(reference)
+                    && !new Inputs()
+                            .read(FileReference.of(reference), Limits.TABLE_BYTES)
+                            .text()
+                            .startsWith("# Settings\n")) {
+                throw Place.of(reference)
+                        .refuse("this file exists and is not a settings reference, so it is left as it is");
+            }
+            files.put(reference, INTRODUCTION + Reference.of(FORMATS));
+        }
+        write(files, spec.commandLine().getOut());
+        return 0;
+    }
+
+    /** The text of each schema, by its path. */
+    static Map<Path, String> schemas(Path folder) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        FORMATS.forEach(format -> files.put(folder.resolve(format.name() + ".schema.json"), Schemas.of(format)));
+        return files;
+    }
+
+    static void write(Map<Path, String> files, PrintWriter out) throws IOException {
+        for (Map.Entry<Path, String> file : files.entrySet()) {
+            Path folder = file.getKey().toAbsolutePath().resolveSibling("");
+            try {
+                Files.createDirectories(folder);
+            } catch (FileSystemException e) {
+                throw Place.of(folder)
+                        .refuse("this cannot be made a folder: a file is in the way, or permission is denied");
+            }
+            Files.writeString(file.getKey(), file.getValue());
+            out.println("Wrote " + file.getKey());
+        }
+    }
+}
