@@ -29,6 +29,11 @@ public final class Catches implements Serializable {
                 : tonnes[year - firstYear][fishery][feature];
     }
 
+    /** A year of the table, by fishery and feature. */
+    public double[][] in(int year) {
+        return tonnes[year - firstYear];
+    }
+
     /** A year's catch on a feature, or on {@link Place#WHOLE_STOCK}. */
     public double total(int year, int feature) {
         double sum = 0;

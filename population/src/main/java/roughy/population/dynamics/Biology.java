@@ -148,6 +148,17 @@ public final class Biology {
                 / Kernels.sum(spawners);
     }
 
+    /** The oldest age such that it and all younger ages hold less than a share of B0. */
+    public int ageHolding(double share) {
+        double[] biomass = unfishedPerRecruit(model.biomass()).value;
+        double room = share * Kernels.sum(biomass);
+        int age = 0;
+        for (; age < biomass.length && biomass[age] < room; age++) {
+            room -= biomass[age];
+        }
+        return age;
+    }
+
     private Node unfishedPerRecruit(Gauge gauge, PerFish.Amount amount) {
         @Nullable Node[] weights = perFish(gauge, amount).byClass();
         Node each = Node.of(0);

@@ -28,8 +28,7 @@ record Outlook(
     }
 
     private static Outlook of(Stock stock, int feature, Equilibrium equilibrium, List<StockEstimate> features) {
-        // Biomass measured later than the start of the year depends on the very catch that is being set.
-        int known = stock.model().biomass().fraction() == 0 ? stock.year() : stock.year() - 1;
+        int known = stock.latestKnownYear();
         DoubleUnaryOperator vulnerableAt = vulnerableAtRate(stock, feature, equilibrium.pattern);
         return new Outlook(
                 stock.status(known, feature),

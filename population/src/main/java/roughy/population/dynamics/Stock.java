@@ -60,6 +60,11 @@ public final class Stock {
         return year;
     }
 
+    /** The last year whose biomass does not depend on the catch that is about to be taken. */
+    public int latestKnownYear() {
+        return model.biomass().fraction() == 0 ? year : year - 1;
+    }
+
     /** Takes as much as it can of the catches, by fishery and feature, and moves to the next year. */
     public void fish(double[][] catches) {
         population.setCatches(year, new Catches(year, new double[][][] {catches}));

@@ -1,0 +1,265 @@
+package roughy.estimator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import roughy.population.Catches;
+import roughy.population.Fishery;
+import roughy.population.Gauge;
+import roughy.population.Growth;
+import roughy.population.KeyedRandom;
+import roughy.population.Names;
+import roughy.population.Ogive;
+import roughy.population.ParameterValues;
+import roughy.population.Place;
+import roughy.population.Selection;
+import roughy.population.Sex;
+import roughy.population.StockModel;
+import roughy.population.Timing;
+import roughy.population.YearClasses;
+import roughy.population.survey.AgedFish;
+import roughy.population.survey.AgeingError;
+import roughy.population.survey.Composition;
+import roughy.population.survey.Index;
+import roughy.population.survey.IndexPoint;
+import roughy.population.survey.Observations;
+import roughy.population.survey.Sample;
+
+/** Makes small assessments that mix every option of the model at random. Their data are noise. */
+final class RandomAssessment {
+    private static final int FIRST_YEAR = 1980;
+    private static final int LAST_YEAR = 2000;
+
+    private final UniformRandomProvider random;
+    private final Map<String, Double> values = new LinkedHashMap<>();
+    private final Map<String, Estimated> estimated = new LinkedHashMap<>();
+    private final Map<String, Ogive> ogives = new LinkedHashMap<>();
+    private final int ages;
+    private final int features;
+    private final boolean twoSexes;
+
+    private RandomAssessment(long seed) {
+        random = new KeyedRandom(seed).generator();
+        ages = random.nextInt(8, 25);
+        features = random.nextBoolean() ? 1 : random.nextInt(2, 4);
+        twoSexes = random.nextBoolean();
+    }
+
+    static Assessment of(long seed) {
+        return new RandomAssessment(seed).make();
+    }
+
+    private Assessment make() {
+        StockModel model = model();
+        double[][][] tonnes = new double[10][model.fisheries().size()][features];
+        double heaviest = random.nextBoolean() ? 30 : 600;
+        for (double[][] year : tonnes) {
+            for (double[] fishery : year) {
+                Arrays.setAll(
+                        fishery, feature -> random.nextInt(4) == 0 ? 0 : heaviest * random.nextDouble() / features);
+            }
+        }
+        Observations observations = observations(model);
+        List<QuantityPrior> priors = List.of(
+                new QuantityPrior("q[first]", "m", Prior.lognormalByMean(5, 0.5)),
+                new QuantityPrior("status[1995]", null, new Prior.Gaussian(0.5, 0.3)));
+        Estimated window = model.yearClasses().form() == YearClasses.Form.HAIST
+                ? new Estimated(Prior.lognormalByMode(1, 0.6), 0.01, 10)
+                : Estimated.unbounded(Prior.UNIFORM);
+        boolean logScale = random.nextBoolean();
+        return new Assessment(
+                model,
+                LAST_YEAR,
+                new Catches(1989, tonnes),
+                observations,
+                new ParameterValues(values),
+                new Unknowns(estimated, window, priors),
+                new CatchPenalty(logScale ? 2 : 1e-4, logScale, random.nextBoolean() ? 0 : 0.3),
+                random.nextInt(4) == 0);
+    }
+
+    private StockModel model() {
+        StockModel.Scale scale = any(StockModel.Scale.values());
+        parameter(scale == StockModel.Scale.B0 ? Names.B0 : Names.R0, scale == StockModel.Scale.B0 ? 2000 : 1e6);
+        parameter(Names.M, 0.15);
+        parameter(Names.STEEPNESS, 0.7);
+        parameter(Names.SIGMA_R, 0.5);
+        List<String> names =
+                IntStream.range(0, features).mapToObj(feature -> "F" + feature).toList();
+        for (int feature = 0; features > 1 && feature < features; feature++) {
+            values.put(Names.share(names.get(feature)), 1.0 / features);
+            estimated.put(Names.share(names.get(feature)), Estimated.positive(new Prior.Gaussian(0.3, 0.2)));
+        }
+        for (Ogive.Shape shape : Ogive.Shape.values()) {
+            ogive(shape);
+        }
+        String maturation = random.nextInt(4) == 0 ? null : ogive(Ogive.Shape.LOGISTIC);
+        List<Fishery> fisheries = IntStream.range(0, random.nextInt(1, 3))
+                .mapToObj(i -> new Fishery("fleet" + i, selection()))
+                .toList();
+        int first = FIRST_YEAR + random.nextInt(-30, 3);
+        YearClasses classes = new YearClasses(
+                any(YearClasses.Form.values()),
+                first,
+                1992,
+                first + 1,
+                1991,
+                List.of(new YearClasses.RampPoint(1975, 0), new YearClasses.RampPoint(1985, 0.8)),
+                false);
+        return new StockModel(
+                FIRST_YEAR,
+                ages,
+                names,
+                twoSexes,
+                any(Timing.values()),
+                growth(),
+                ogives,
+                maturation,
+                fisheries,
+                0.5,
+                gauge(),
+                gauge(),
+                scale,
+                classes);
+    }
+
+    private Growth growth() {
+        Map.of(
+                        "linf",
+                        40.0,
+                        "k",
+                        0.2,
+                        "length_young",
+                        20.0,
+                        "length_old",
+                        33.0,
+                        "cv",
+                        0.1,
+                        "cv_last",
+                        0.07,
+                        "weight_a",
+                        1e-4)
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(entry -> parameter(Names.growth(Sex.BOTH, entry.getKey()), entry.getValue()));
+        parameter(Names.growth(Sex.BOTH, "weight_b"), 2.7);
+        parameter(Names.growth(Sex.MALE, "linf"), 37);
+        values.put("growth.t0", -0.5);
+        estimated.put("growth.t0", new Estimated(Prior.UNIFORM, Double.NEGATIVE_INFINITY, 0));
+        return new Growth(
+                any(Growth.Curve.values()),
+                3,
+                12,
+                Growth.Variation.values()[random.nextInt(1, 4)],
+                any(Growth.MeanWeight.values()),
+                random.nextBoolean(),
+                steps(6, 4, 11));
+    }
+
+    private Observations observations(StockModel model) {
+        List<Index> indices = new ArrayList<>();
+        List<IndexPoint> points = new ArrayList<>();
+        for (String name : List.of("first", "second")) {
+            Index.Measure measure = any(Index.Measure.values());
+            indices.add(new Index(name, gauge(), measure, any(Index.Spread.values()), name, random.nextBoolean()));
+            values.put(Names.q(name), 0.8);
+            estimated.put(Names.q(name), Estimated.positive(any(new Prior[] {
+                Prior.UNIFORM_LOG, Prior.lognormalByMean(1, 0.5)
+            })));
+            parameter(Names.processCv(name), 0.2);
+            double typical = measure == Index.Measure.BIOMASS ? 500 : measure == Index.Measure.NUMBERS ? 1e6 : 30;
+            for (int i = 0; i < 3; i++) {
+                points.add(new IndexPoint(name, place(), typical * (0.5 + random.nextDouble()), 0.4));
+            }
+        }
+        List<Composition> compositions = new ArrayList<>();
+        List<Sample> samples = new ArrayList<>();
+        for (Composition.Kind kind : Composition.Kind.values()) {
+            boolean maturity = kind == Composition.Kind.MATURE_AT_AGE;
+            Gauge gauge = random.nextBoolean()
+                    ? gauge()
+                    : Gauge.catchOf(model.fisheries().get(0));
+            List<Double> classes = kind == Composition.Kind.LENGTH ? steps(15, 5, 6) : steps(2, 1, ages - 3);
+            compositions.add(new Composition(
+                    kind.name(),
+                    kind,
+                    gauge,
+                    classes,
+                    random.nextBoolean(),
+                    AgeingError.ofCv(ages, 0.1),
+                    Composition.Likelihood.values()[maturity ? 2 : random.nextInt(2)],
+                    1e-3,
+                    50));
+            double[] proportions = random.doubles(classes.size())
+                    .map(x -> x < 0.2 ? 0 : 2 * x / classes.size())
+                    .toArray();
+            samples.add(new Sample(
+                    kind.name(),
+                    maturity ? new Place(1994, Place.WHOLE_STOCK) : place(),
+                    any(Sex.values()),
+                    proportions,
+                    new double[] {10}));
+        }
+        List<AgedFish> fish =
+                List.of(new AgedFish(1990, Sex.FEMALE, 5, 27, 1), new AgedFish(1990, Sex.MALE, 40, 36, 2));
+        return new Observations(indices, compositions, points, samples, fish);
+    }
+
+    private Place place() {
+        return new Place(random.nextInt(1987, LAST_YEAR + 1), random.nextInt(-1, features));
+    }
+
+    private Gauge gauge() {
+        return Gauge.at(any(new Double[] {0.0, 0.5, 0.75, 1.0}), selection());
+    }
+
+    private Selection selection() {
+        Selection.Fish fish = features > 1 || random.nextBoolean() ? Selection.Fish.MATURE : Selection.Fish.ALL;
+        return new Selection(random.nextInt(4) == 0 ? Sex.FEMALE : Sex.BOTH, fish, someOgives(), someOgives());
+    }
+
+    private List<String> someOgives() {
+        return IntStream.range(0, random.nextInt(3))
+                .mapToObj(i -> "ogive" + random.nextInt(ogives.size()))
+                .toList();
+    }
+
+    private String ogive(Ogive.Shape shape) {
+        String name = "ogive" + ogives.size();
+        boolean byLength = random.nextInt(3) == 0;
+        ogives.put(
+                name,
+                byLength || random.nextBoolean() ? Ogive.of(shape, byLength) : new Ogive(shape, false, 2, ages - 1));
+        double unit = byLength ? 5 : 1;
+        for (String key : List.of("a50", "ato95", "peak", "sigma_left", "sigma_right")) {
+            parameter(Names.ogive(name, key), unit * (4 + random.nextDouble()));
+        }
+        parameter(Names.ogive(name, "cap"), 0.7);
+        return name;
+    }
+
+    private void parameter(String name, double value) {
+        values.put(name, value);
+        if (random.nextInt(4) > 0) {
+            estimated.put(name, any(new Estimated[] {
+                Estimated.positive(Prior.UNIFORM_LOG),
+                Estimated.positive(Prior.lognormalByMean(value, 0.3)),
+                new Estimated(new Prior.Gaussian(value, value), value / 2, value * 1.3),
+                new Estimated(Prior.Beta.byMean(value, value / 5, 0, 2 * value), 0, 2 * value)
+            }));
+        }
+    }
+
+    private static List<Double> steps(double first, double width, int count) {
+        return IntStream.range(0, count).mapToObj(i -> first + width * i).toList();
+    }
+
+    private <T> T any(T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

@@ -1,0 +1,25 @@
+package roughy.hcr.limits;
+
+import java.io.Serializable;
+
+/**
+ * How far the stock's limit may move at one decision, as shares of the last. A rule that closes the fishery is obeyed
+ * at once, and a closed fishery reopens at the rule's catch.
+ *
+ * @param minChange smaller changes are not made
+ * @param maxCatch in tonnes
+ */
+public record ChangeLimits(double maxIncrease, double maxDecrease, double minChange, double maxCatch)
+        implements Serializable {
+    public static final ChangeLimits NONE = new ChangeLimits(Double.POSITIVE_INFINITY, 1, 0, Double.POSITIVE_INFINITY);
+
+    public double apply(double advice, double previous) {
+        if (advice == 0 || previous == 0) {
+            return Math.min(advice, maxCatch);
+        }
+        double limit = Math.abs(advice - previous) < minChange * previous
+                ? previous
+                : Math.max(previous * (1 - maxDecrease), Math.min(previous * (1 + maxIncrease), advice));
+        return Math.min(limit, maxCatch);
+    }
+}

@@ -1,0 +1,77 @@
+package roughy.truth;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import roughy.population.advice.CatchLimits;
+import roughy.population.advice.StockEstimate;
+
+/**
+ * Where the fleet takes its catch.
+ *
+ * @param spread where it goes when the limit is not split among features
+ * @param crowding for {@code CROWDING}: the catch goes by biomass to this power, so 1 is the same as {@code BIOMASS}
+ * @param quotaMoves whether quota that a feature cannot or may not give goes to the others, or is lost
+ */
+public record Fleet(Spread spread, double crowding, boolean quotaMoves) implements Serializable {
+    public static final Fleet AS_BEFORE = new Fleet(Spread.PAST_SHARES, 1, true);
+
+    public enum Spread {
+        PAST_SHARES,
+        BIOMASS,
+        CROWDING
+    }
+
+    /** The tonnes of the limit that the fleet sets out to take from each feature. */
+    public double[] target(CatchLimits limits, Truth truth) {
+        StockEstimate actual = truth.stock().outlook();
+        double[] biomass = actual.features().stream()
+                .mapToDouble(StockEstimate::vulnerableBiomass)
+                .toArray();
+        double[] wanted = limits.isByFeature() ? limits.allocation() : spread(limits.total(), biomass, truth);
+        double[] room = new double[wanted.length];
+        double[] target = new double[wanted.length];
+        for (int feature = 0; feature < wanted.length; feature++) {
+            double most = biomass[feature] * truth.history.model().maxRate() / truth.excess();
+            // With nowhere else to go, the fleet tries for all of it and the stock's own cap decides.
+            boolean mayLeave = quotaMoves && wanted.length > 1;
+            room[feature] = limits.isClosed(feature)
+                    ? 0
+                    : Math.min(limits.ceilings()[feature], mayLeave ? most : Double.POSITIVE_INFINITY);
+            target[feature] = Math.min(wanted[feature], room[feature]);
+        }
+        // Each round either places all that is left or fills a feature.
+        for (int round = 0; quotaMoves && round < target.length; round++) {
+            moveQuota(StatUtils.sum(wanted) - StatUtils.sum(target), target, room, biomass);
+        }
+        return target;
+    }
+
+    private double[] spread(double total, double[] biomass, Truth truth) {
+        double largest = StatUtils.max(biomass);
+        double[] weights =
+                switch (spread) {
+                    case PAST_SHARES -> truth.history.featureShares();
+                    case BIOMASS ->
+                        Arrays.stream(biomass).map(tonnes -> tonnes / largest).toArray();
+                    case CROWDING ->
+                        Arrays.stream(biomass)
+                                .map(tonnes -> Math.pow(tonnes / largest, crowding))
+                                .toArray();
+                };
+        double sum = StatUtils.sum(weights);
+        return Arrays.stream(weights).map(weight -> total * weight / sum).toArray();
+    }
+
+    /** Displaced quota follows the fish. */
+    private static void moveQuota(double left, double[] target, double[] room, double[] biomass) {
+        double open = IntStream.range(0, target.length)
+                .filter(i -> target[i] < room[i])
+                .mapToDouble(i -> biomass[i])
+                .sum();
+        for (int feature = 0; left > 1e-9 && open > 0 && feature < target.length; feature++) {
+            target[feature] = Math.min(room[feature], target[feature] + left * biomass[feature] / open);
+        }
+    }
+}

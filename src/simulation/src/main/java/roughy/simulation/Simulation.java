@@ -1,0 +1,143 @@
+package roughy.simulation;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import roughy.estimator.Assessment;
+import roughy.estimator.Parallel;
+import roughy.population.KeyedRandom;
+import roughy.population.ParameterValues;
+import roughy.population.Place;
+import roughy.population.dynamics.Stock;
+import roughy.simulation.estimators.Estimator;
+import roughy.simulation.estimators.EstimatorChoice;
+import roughy.simulation.metrics.Summary;
+import roughy.truth.History;
+import roughy.truth.Truth;
+
+/** A study that is ready to run. Any thread, or any machine that it is sent to, can run any replicate. */
+public final class Simulation implements Serializable {
+    private final Study study;
+    private final Conditioned conditioned;
+    private final Map<Fitted, Estimator.Start> starts = new HashMap<>();
+
+    /** Strategies that agree in these share one fit to the real data. */
+    private record Fitted(EstimatorChoice estimator, String variant, boolean pooled) implements Serializable {
+        static Fitted of(OperatingModel model, Strategy strategy) {
+            return new Fitted(strategy.estimator(), strategy.variant(), strategy.pooled() || model.assessedAsOneArea());
+        }
+    }
+
+    /** Fits each strategy's assessment to the real data. */
+    public Simulation(Study study, Conditioned conditioned) {
+        this.study = study;
+        this.conditioned = conditioned;
+        for (OperatingModel model : study.operatingModels()) {
+            for (Strategy strategy : study.strategies()) {
+                starts.computeIfAbsent(Fitted.of(model, strategy), fitted -> {
+                    Assessment assessment = study.assessment(fitted.variant());
+                    return fitted.estimator()
+                            .start(
+                                    fitted.pooled() ? assessment.asOneArea() : assessment,
+                                    new KeyedRandom(study.seed()));
+                });
+            }
+        }
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Conditioned conditioned() {
+        return conditioned;
+    }
+
+    /** Runs replicates on several threads, and hands them over in order on this one. */
+    public void run(List<Integer> numbers, int threads, Consumer<Replicate> receiver) {
+        Parallel.inOrder(numbers, threads, this::replicate, receiver);
+    }
+
+    /** Runs and summarises a range of replicates, both ends included. */
+    public Summary summarise(int first, int last, int threads, Runnable progress) {
+        Summary summary = new Summary(study);
+        run(IntStream.rangeClosed(first, last).boxed().toList(), threads, replicate -> {
+            summary.add(replicate);
+            progress.run();
+        });
+        return summary;
+    }
+
+    /** Numbers start at 1. */
+    public Replicate replicate(int number) {
+        return new Replicate(
+                number,
+                study.operatingModels().stream()
+                        .map(model -> world(model, number))
+                        .toList());
+    }
+
+    private World world(OperatingModel model, int number) {
+        KeyedRandom random = new KeyedRandom(study.seed()).and("replicate").and(number);
+        List<ParameterValues> draws = conditioned.draws(study, model);
+        int draw = drawFor(number, draws.size());
+        ParameterValues values = draws.get(draw);
+        Function<History, Truth> truthAfter =
+                past -> new Truth(past, values, model.nature(), random, study.finalYear());
+        History history = Conditioned.history(study, model);
+
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Strategy strategy : study.strategies()) {
+            Truth truth = truthAfter.apply(history);
+            Estimator.Start start = starts.get(Fitted.of(model, strategy));
+            Estimator estimator = start == null ? null : start.begin(truth, random);
+            History assumed = Conditioned.history(study.assessment(strategy.variant()));
+            outcomes.add(new ClosedLoop(study, strategy, truth, estimator, assumed).run(study.finalYear()));
+        }
+
+        Stock rested = withoutCatch(truthAfter.apply(history));
+        Stock neverFished = withoutCatch(truthAfter.apply(new History(
+                history.model(), history.catches().through(0), history.lastYear(), history.observations())));
+        int first = history.preFisheryYear();
+        return new World(
+                draw,
+                rested.b0(Place.WHOLE_STOCK),
+                rested.population().biology().generationTime(),
+                first,
+                table(first, history.lastYear(), rested::status),
+                table(first, history.lastYear(), rested::taken),
+                table(first, history.lastYear(), (year, feature) -> Logbook.exploitation(rested, year, feature)),
+                table(study.firstYear(), study.finalYear(), rested::status),
+                table(study.firstYear(), study.finalYear(), neverFished::status),
+                outcomes);
+    }
+
+    /** Draws are dealt in a shuffled order, so none repeats until all are used, and more replicates change no earlier one. */
+    private int drawFor(int number, int draws) {
+        int[] order = IntStream.range(0, draws).toArray();
+        ArraySampler.shuffle(new KeyedRandom(study.seed()).and("draws").generator(), order);
+        return order[(number - 1) % draws];
+    }
+
+    private Stock withoutCatch(Truth truth) {
+        while (truth.stock().year() <= study.finalYear()) {
+            truth.advance(new double[truth.stock().model().features().size()]);
+        }
+        return truth.stock();
+    }
+
+    private double[][] table(int firstYear, int lastYear, ToDoubleBiFunction<Integer, Integer> byYearAndFeature) {
+        return IntStream.range(0, study.scopes().size())
+                .mapToObj(scope -> IntStream.rangeClosed(firstYear, lastYear)
+                        .mapToDouble(year -> byYearAndFeature.applyAsDouble(year, scope - 1))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,42 @@
+package roughy.simulation;
+
+import java.io.Serializable;
+import roughy.hcr.HarvestControlRule;
+import roughy.hcr.limits.ChangeLimits;
+import roughy.hcr.limits.FeatureRules;
+import roughy.population.Require;
+import roughy.simulation.estimators.EstimatorChoice;
+import roughy.truth.Fleet;
+import roughy.truth.Monitoring;
+
+/**
+ * A management procedure: what is observed, how it is assessed, and how that sets the catch.
+ *
+ * @param variant the assessment that it refits
+ * @param dataLag years from the last data to the catch that they set, at least 1
+ * @param interval years between decisions
+ * @param pooled whether its assessment treats the features as one area
+ * @param startingLimit in force before the first decision, in tonnes
+ */
+public record Strategy(
+        String name,
+        Monitoring monitoring,
+        EstimatorChoice estimator,
+        String variant,
+        int dataLag,
+        int interval,
+        boolean pooled,
+        HarvestControlRule rule,
+        double startingLimit,
+        ChangeLimits change,
+        FeatureRules features,
+        Fleet fleet)
+        implements Serializable {
+
+    public Strategy {
+        Require.that(dataLag >= 1 && interval >= 1, "the data lag and the interval must be at least a year");
+        Require.that(
+                !(estimator instanceof EstimatorChoice.None) || !(rule.needsAssessment() || features.needsAssessment()),
+                "this strategy acts on an estimate of the stock, so it needs an estimator");
+    }
+}

@@ -1,0 +1,28 @@
+package roughy.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One replicate of one operating model: its truth, and each strategy's outcome in it. Tables are by scope ({@link
+ * Study#scopes}) and then by year.
+ *
+ * @param draw which of the conditioning draws it is, from 0
+ * @param generationTime the mean age of spawning fish when unfished
+ * @param firstPastYear the first year of the past tables: the year before the first catch, if the model has one
+ * @param statusWithoutCatch in the simulated years, had fishing stopped
+ * @param dynamicB0 the status in the simulated years, had there never been any fishing
+ * @param outcomes in the order of the study's strategies
+ */
+public record World(
+        int draw,
+        double b0,
+        double generationTime,
+        int firstPastYear,
+        double[][] pastStatus,
+        double[][] pastRemovals,
+        double[][] pastExploitation,
+        double[][] statusWithoutCatch,
+        double[][] dynamicB0,
+        List<Outcome> outcomes)
+        implements Serializable {}

@@ -1,0 +1,63 @@
+package roughy.simulation.estimators;
+
+import roughy.estimator.Assessment;
+import roughy.estimator.CatchPenalty;
+import roughy.estimator.Estimated;
+import roughy.estimator.Estimates;
+import roughy.estimator.Objective;
+import roughy.estimator.Prior;
+import roughy.estimator.mode.Mode;
+import roughy.population.YearClasses;
+
+/** Refits the mode from the last good fit, and from the stated values if that fails. */
+final class ModeEstimator implements Estimator {
+    /** A depleted feature often puts the mode on the corner of the exploitation cap, where no gradient is small. */
+    private static final double CAP_SMOOTHING = 0.05;
+
+    private final Assessment stated;
+    private Mode last;
+
+    private ModeEstimator(Assessment stated, Mode first) {
+        this.stated = stated;
+        last = first;
+    }
+
+    static Start start(Assessment assessment, double yearClassSigma) {
+        Assessment stated = withSmoothCap(withYearClassPrior(assessment, yearClassSigma));
+        Mode first = Mode.find(new Objective(stated));
+        return (truth, replicate) -> new ModeEstimator(stated, first);
+    }
+
+    static Assessment withSmoothCap(Assessment assessment) {
+        CatchPenalty penalty = assessment.catchPenalty();
+        return assessment.with(new CatchPenalty(
+                penalty.multiplier(), penalty.logScale(), Math.max(penalty.smoothing(), CAP_SMOOTHING)));
+    }
+
+    private static Assessment withYearClassPrior(Assessment assessment, double sigma) {
+        Estimated own = assessment.unknowns().yearClasses();
+        if (own == null || sigma == 0 || assessment.model().yearClasses().form() != YearClasses.Form.HAIST) {
+            return assessment;
+        }
+        return assessment.with(assessment
+                .unknowns()
+                .withYearClasses(new Estimated(Prior.lognormalByMode(1, sigma), own.lower(), own.upper())));
+    }
+
+    @Override
+    public Assessed assess(Evidence evidence) {
+        Assessment assessment = stated.updated(evidence.lastDataYear(), evidence.catches(), evidence.observations());
+        Objective objective = new Objective(assessment);
+        Mode mode = last.refit(objective);
+        if (!mode.converged()) {
+            mode = Mode.find(objective);
+        }
+        if (mode.converged()) {
+            last = mode;
+        }
+        return Assessed.point(
+                Estimates.carried(assessment, mode.values(), evidence.catches(), evidence.year() - 1)
+                        .outlook(),
+                mode.converged());
+    }
+}

@@ -1,0 +1,77 @@
+package roughy.simulation.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import roughy.population.gradient.Kernels;
+import roughy.simulation.Outcome;
+import roughy.simulation.Period;
+import roughy.simulation.Study;
+import roughy.simulation.World;
+
+/** Which metric, scope and period each cell of a {@link Tallies} holds. */
+record Layout(List<Cell> cells) {
+    record Cell(Metric metric, int scope, Period period) {}
+
+    /** One replicate's contribution to every cell. */
+    record Measured(double[] amounts, double[] counts) {
+        static Measured zero(int cells) {
+            return new Measured(new double[cells], new double[cells]);
+        }
+
+        void add(double weight, Measured other) {
+            Kernels.addScaled(amounts, weight, other.amounts);
+            Kernels.addScaled(counts, weight, other.counts);
+        }
+    }
+
+    static Layout byPeriod(Study study) {
+        return of(scopes(study), study.reportedPeriods(), Metric.ALL);
+    }
+
+    static Layout byYear(Study study) {
+        return of(
+                scopes(study),
+                IntStream.rangeClosed(1, study.years())
+                        .mapToObj(year -> new Period("", year, year))
+                        .toList(),
+                Metric.BY_YEAR);
+    }
+
+    /** The stock and the lowest feature only, because pairs are many. */
+    static Layout paired(Study study) {
+        return of(scopes(study).stream().filter(scope -> scope <= 0).toList(), study.reportedPeriods(), Metric.PAIRED);
+    }
+
+    private static List<Integer> scopes(Study study) {
+        List<Integer> scopes = new ArrayList<>(
+                IntStream.range(0, study.scopes().size()).boxed().toList());
+        if (scopes.size() > 1) {
+            scopes.add(1, Track.ANY_FEATURE);
+        }
+        return scopes;
+    }
+
+    private static Layout of(List<Integer> scopes, List<Period> periods, List<Metric> metrics) {
+        List<Cell> cells = new ArrayList<>();
+        for (int scope : scopes) {
+            for (Period period : periods) {
+                metrics.stream()
+                        .filter(metric -> metric.reaches(scope, period))
+                        .forEach(metric -> cells.add(new Cell(metric, scope, period)));
+            }
+        }
+        return new Layout(cells);
+    }
+
+    Measured measure(World world, Outcome outcome, int firstYear) {
+        Measured measured = Measured.zero(cells.size());
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            Track track = new Track(world, outcome, cell.scope(), firstYear);
+            measured.amounts()[i] = cell.metric().amount().of(track, cell.period());
+            measured.counts()[i] = cell.metric().count().of(track, cell.period());
+        }
+        return measured;
+    }
+}
