@@ -24,6 +24,7 @@
     <module>src/files</module>
     <module>src/report</module>
     <module>src/cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,7 +1,6 @@
 package roughy.estimator.mcmc;
 
 import java.io.Serializable;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import roughy.estimator.Assessment;
 import roughy.estimator.Estimates;
+import roughy.population.DrawTable;
 import roughy.population.ParameterValues;
 
 /**
@@ -49,17 +49,10 @@ public record Posterior(Assessment assessment, List<String> names, double[][][] 
 
     /** Every parameter of every draw, chain after chain. Each is made when it is asked for. */
     public List<ParameterValues> values() {
-        return new AbstractList<>() {
-            @Override
-            public ParameterValues get(int i) {
-                return assessment.values().with(names, draws[i / draws[0].length][i % draws[0].length]);
-            }
-
-            @Override
-            public int size() {
-                return draws.length * draws[0].length;
-            }
-        };
+        return new DrawTable(
+                assessment.values(),
+                names,
+                Arrays.stream(draws).flatMap(Arrays::stream).toArray(double[][]::new));
     }
 
     /** The headline quantities and then the parameters, each by chain and draw. */

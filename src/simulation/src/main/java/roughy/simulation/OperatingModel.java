@@ -10,7 +10,7 @@ import roughy.truth.Nature;
  *
  * @param weight in the reference set; 0 puts it in the robustness set, which is never averaged
  * @param variant the assessment that gives its structure and history
- * @param outsideDraws for {@code OUTSIDE_DRAWS}
+ * @param outsideDraws for {@code OUTSIDE_DRAWS}; not copied, since a large list makes each draw on demand
  * @param assessedAsOneArea whether every strategy's assessment pools the features
  */
 public record OperatingModel(
@@ -32,10 +32,6 @@ public record OperatingModel(
         MODE,
         STATED_VALUES,
         OUTSIDE_DRAWS
-    }
-
-    public OperatingModel {
-        outsideDraws = List.copyOf(outsideDraws);
     }
 
     public boolean isReference() {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import roughy.population.gradient.Kernels;
 import roughy.simulation.OperatingModel;
 import roughy.simulation.Replicate;
@@ -74,14 +73,6 @@ public final class Summary {
                 tallies(byYear, strategies),
                 tallies(paired, pairs.size()),
                 new Fans(study));
-    }
-
-    /** The names that {@link #metrics} can give. */
-    public static List<String> metricNames() {
-        return Stream.concat(
-                        Metric.ALL.stream().map(Metric::name),
-                        Metric.WITH_WORST_YEAR.stream().map(Summary::worstYearName))
-                .toList();
     }
 
     private Tallies[][] tallies(Layout layout, int count) {
