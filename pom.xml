@@ -23,6 +23,7 @@
     <module>src/simulation</module>
     <module>src/files</module>
     <module>src/report</module>
+    <module>src/runs</module>
     <module>src/cli</module>
     <module>benchmarks</module>
   </modules>

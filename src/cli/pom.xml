@@ -14,16 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>roughy</groupId>
-      <artifactId>roughy-report</artifactId>
+      <artifactId>roughy-runs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
     </dependency>
   </dependencies>
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +19,17 @@ import java.util.stream.Stream;
 public final class Inputs {
     private final Problems problems = new Problems();
     private final Map<Path, InputFile> files = new LinkedHashMap<>();
+    private final UnaryOperator<FileReference> standIn;
     private long totalBytes;
+
+    public Inputs() {
+        this(UnaryOperator.identity());
+    }
+
+    /** Reads, in place of each file that is named, the one that stands in for it. */
+    public Inputs(UnaryOperator<FileReference> standIn) {
+        this.standIn = standIn;
+    }
 
     public Problems problems() {
         return problems;
@@ -30,7 +41,8 @@ public final class Inputs {
     }
 
     /** Reads a file of at most {@code limit} bytes, one of the {@link Limits}. */
-    public InputFile read(FileReference reference, int limit) {
+    public InputFile read(FileReference named, int limit) {
+        FileReference reference = standIn.apply(named);
         Path key = reference.path().toAbsolutePath().normalize();
         InputFile file = files.get(key);
         if (file == null) {

@@ -1,7 +1,6 @@
 package roughy.files.results;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a value is spelt in a result file, and how it is read back. */
@@ -12,7 +11,7 @@ final class CsvText {
     private static final char GUARD = '\'';
 
     private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\t\r\n]|^\\s|\\s$");
+    private static final String QUOTED = ",;\"\t\r\n";
 
     private CsvText() {}
 
@@ -44,7 +43,16 @@ final class CsvText {
 
     private static String text(String text) {
         String guarded = needsGuard(text) ? GUARD + text : text;
-        return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+        return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    }
+
+    private static boolean needsQuotes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (QUOTED.indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return text.strip().length() < text.length();
     }
 
     private static boolean needsGuard(String text) {

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** File operations that leave either the old state or the new, whenever they are cut short. */
-final class Disk {
-    static final String TEMPORARY = ".tmp";
+public final class Disk {
+    public static final String TEMPORARY = ".tmp";
 
     private Disk() {}
 
-    static void replace(Path file, byte[] content) throws IOException {
+    public static void replace(Path file, byte[] content) throws IOException {
         Path temporary = file.resolveSibling(file.getFileName() + TEMPORARY);
         try {
             Files.write(temporary, content);
@@ -34,7 +34,7 @@ final class Disk {
     }
 
     /** Renames a file once its content is safely on the disk. */
-    static void publish(Path from, Path to) throws IOException {
+    public static void publish(Path from, Path to) throws IOException {
         try (FileChannel channel = FileChannel.open(from, StandardOpenOption.WRITE)) {
             channel.force(false);
         }
@@ -42,7 +42,7 @@ final class Disk {
     }
 
     /** Sorted by name, and empty if there is no such folder. */
-    static List<Path> list(Path folder) throws IOException {
+    public static List<Path> list(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -52,7 +52,7 @@ final class Disk {
     }
 
     /** Links are removed, not followed. */
-    static void deleteTree(Path folder) throws IOException {
+    public static void deleteTree(Path folder) throws IOException {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -62,7 +62,7 @@ final class Disk {
         }
     }
 
-    static String sha256(Path file) throws IOException {
+    public static String sha256(Path file) throws IOException {
         MessageDigest digest = sha256();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
@@ -70,7 +70,7 @@ final class Disk {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    static MessageDigest sha256() {
+    public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

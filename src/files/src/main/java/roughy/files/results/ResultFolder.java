@@ -19,12 +19,16 @@ import roughy.files.input.Place;
  * the manifest last, so a partial result never looks complete.
  */
 public final class ResultFolder implements AutoCloseable {
-    static final String CHECKPOINT = "checkpoint";
+    /** Where a study keeps its finished replicates. */
+    public static final String CHECKPOINT = "checkpoint";
 
     private static final String UNFINISHED = "unfinished";
 
     /** Rebuilt from the rest on request, so the manifest does not list them. */
     private static final List<String> REPORT = List.of("report.html", "evidence.csv");
+
+    /** Users may edit it, so the manifest does not list it either. */
+    private static final String CRITERIA = "criteria.yaml";
 
     private final Path path;
     private final FolderLock lock;
@@ -68,16 +72,30 @@ public final class ResultFolder implements AutoCloseable {
         return new ResultFolder(path, () -> Manifest.readComplete(path));
     }
 
-    /** Starts a result again on its checkpoint, if the check of the earlier manifest lets it. */
-    static ResultFolder resume(Path path, Manifest manifest, Inputs inputs, Consumer<Manifest> check) {
+    /**
+     * Starts a result again beside its checkpoint, if the check of the earlier manifest lets it. A complete result
+     * stays as it is until {@link #finish}.
+     */
+    public static ResultFolder resume(Path path, Manifest manifest, Inputs inputs, Consumer<Manifest> check) {
+        requireNoInputIn(path, inputs);
         return new ResultFolder(path, () -> {
             if (!isEmpty(path)) {
                 Manifest earlier = Manifest.read(path);
                 check.accept(earlier);
+                if (earlier.complete()) {
+                    manifest.setInputs(earlier.inputs());
+                    InputCopies.write(path, inputs.files());
+                    return manifest;
+                }
                 withdraw(path, earlier);
             }
             return begin(path, manifest, inputs);
         });
+    }
+
+    /** The entries that a manifest would have for the files read so far. */
+    public static List<Manifest.Entry> entriesFor(Inputs inputs) {
+        return InputCopies.plan(inputs.files());
     }
 
     private static Manifest begin(Path path, Manifest manifest, Inputs inputs) throws IOException {
@@ -126,6 +144,7 @@ public final class ResultFolder implements AutoCloseable {
         }
         withdraw(path, earlier);
         Disk.deleteTree(path.resolve(CHECKPOINT));
+        Files.deleteIfExists(path.resolve(CRITERIA));
         for (Manifest.Entry input : earlier.inputs()) {
             Files.deleteIfExists(path.resolve(input.path()));
         }
@@ -169,12 +188,17 @@ public final class ResultFolder implements AutoCloseable {
             manifest.outputs().forEach(output -> outputs.put(output.path(), output));
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                outputs.put(name, new Manifest.Entry(name, Disk.sha256(file)));
+                if (!name.equals(CRITERIA)) {
+                    outputs.put(name, new Manifest.Entry(name, Disk.sha256(file)));
+                }
             }
             if (!manifest.complete()) {
                 // Listed first, so that a run cut short among the moves leaves no file unaccounted for.
                 manifest.setOutputs(List.copyOf(outputs.values()), false);
                 manifest.write(path);
+                for (String stale : REPORT) {
+                    Files.deleteIfExists(path.resolve(stale));
+                }
             }
             for (Path file : files) {
                 Disk.publish(file, path.resolve(file.getFileName()));

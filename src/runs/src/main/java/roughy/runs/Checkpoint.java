@@ -1,0 +1,50 @@
+package roughy.runs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import roughy.files.results.ResultFolder;
+import roughy.simulation.Replicate;
+
+/**
+ * A folder's finished replicates, one to a file. Each file has a checksum, so none needs flushing or renaming: one that
+ * a kill, a power cut or a full disk has torn simply does not load.
+ *
+ * @param identity a hash of all that a replicate depends on, which keeps another run's files from being taken as ours
+ */
+record Checkpoint(Path folder, String identity) {
+    Path file(int number) {
+        return folder.resolve(ResultFolder.CHECKPOINT)
+                .resolve(String.format(Locale.ROOT, "replicate-%06d.bin", number));
+    }
+
+    /** Empty if the replicate is missing, torn or another run's. */
+    Optional<Replicate> load(int number) {
+        try {
+            return ReplicateFormat.decode(Files.readAllBytes(file(number)), identity)
+                    .filter(replicate -> replicate.number() == number);
+        } catch (NoSuchFileException missing) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Loads a replicate that was found sound a moment ago. */
+    Replicate require(int number) {
+        return load(number).orElseThrow(() -> new RunFailure(file(number) + " changed during the run"));
+    }
+
+    void save(Replicate replicate) {
+        try {
+            Files.createDirectories(folder.resolve(ResultFolder.CHECKPOINT));
+            Files.write(file(replicate.number()), ReplicateFormat.encode(replicate, identity));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package roughy.runs;
+
+import org.jspecify.annotations.Nullable;
+
+/** A failure that is not the input's fault, in words that need no class name in front of them. */
+final class RunFailure extends RuntimeException {
+    RunFailure(String message) {
+        this(message, null);
+    }
+
+    RunFailure(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+
+    @Override
+    public String toString() {
+        return String.valueOf(getMessage());
+    }
+}

@@ -1,0 +1,149 @@
+package roughy.runs;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import roughy.files.results.CsvFile;
+import roughy.simulation.Outcome;
+import roughy.simulation.Study;
+import roughy.simulation.World;
+import roughy.simulation.metrics.Summary;
+
+/** A study's CSV files. Replicates are appended as they come, in order, and the summaries are written at the end. */
+final class StudyTables implements AutoCloseable {
+    private final Function<String, Path> files;
+    private final Map<ReplicateRows.Table, CsvFile> growing = new EnumMap<>(ReplicateRows.Table.class);
+    private final Map<String, String> estimators = new HashMap<>();
+
+    /** By strategy, over all operating models. */
+    private final long[] refits;
+
+    private final long[] failedRefits;
+
+    StudyTables(Study study, Function<String, Path> files) {
+        this.files = files;
+        study.strategies()
+                .forEach(strategy ->
+                        estimators.put(strategy.name(), strategy.estimator().label()));
+        refits = new long[study.strategies().size()];
+        failedRefits = new long[refits.length];
+        for (ReplicateRows.Table table : ReplicateRows.Table.values()) {
+            growing.put(table, create(table.file, table.header));
+        }
+    }
+
+    void append(ReplicateRows rows) {
+        growing.forEach((table, csv) -> csv.append(rows.in(table)));
+        for (World world : rows.replicate().worlds()) {
+            for (int strategy = 0; strategy < refits.length; strategy++) {
+                for (Outcome.Refit refit : world.outcomes().get(strategy).refits()) {
+                    refits[strategy]++;
+                    failedRefits[strategy] += refit.converged() ? 0 : 1;
+                }
+            }
+        }
+    }
+
+    long refits(int strategy) {
+        return refits[strategy];
+    }
+
+    long failedRefits(int strategy) {
+        return failedRefits[strategy];
+    }
+
+    void summarise(Summary summary) {
+        try (CsvFile csv =
+                create("metrics.csv", "operating_model,strategy,scope,period,metric,value,mc_error,estimator")) {
+            summary.metrics()
+                    .forEach(row -> csv.row(
+                            row.operatingModel(),
+                            row.strategy(),
+                            row.scope(),
+                            row.period(),
+                            row.metric(),
+                            row.value(),
+                            row.error(),
+                            estimators.get(row.strategy())));
+        }
+        try (CsvFile csv =
+                create("yearly.csv", "operating_model,strategy,scope,year,metric,value,mc_error,estimator")) {
+            summary.forEachYear(row -> csv.row(
+                    row.operatingModel(),
+                    row.strategy(),
+                    row.scope(),
+                    row.year(),
+                    row.metric(),
+                    row.value(),
+                    row.error(),
+                    estimators.get(row.strategy())));
+        }
+        differences(summary);
+        quantiles(summary);
+    }
+
+    private void differences(Summary summary) {
+        try (CsvFile csv = create(
+                "differences.csv",
+                "operating_model,strategy,baseline,scope,period,metric,difference,mc_error,estimator,baseline_estimator")) {
+            summary.forEachDifference(difference -> {
+                Summary.Row row = difference.row();
+                csv.row(
+                        row.operatingModel(),
+                        row.strategy(),
+                        difference.baseline(),
+                        row.scope(),
+                        row.period(),
+                        row.metric(),
+                        row.value(),
+                        row.error(),
+                        estimators.get(row.strategy()),
+                        estimators.get(difference.baseline()));
+            });
+        }
+    }
+
+    private void quantiles(Summary summary) {
+        try (CsvFile csv =
+                create("quantiles.csv", "operating_model,strategy,scope,year,quantity,q05,q25,q50,q75,q95,estimator")) {
+            summary.fans().forEach(row -> {
+                double[] quantiles = row.quantiles();
+                csv.row(
+                        row.operatingModel(),
+                        row.strategy(),
+                        row.scope(),
+                        row.year(),
+                        row.quantity(),
+                        ReplicateRows.rounded(quantiles[0]),
+                        ReplicateRows.rounded(quantiles[1]),
+                        ReplicateRows.rounded(quantiles[2]),
+                        ReplicateRows.rounded(quantiles[3]),
+                        ReplicateRows.rounded(quantiles[4]),
+                        estimators.get(row.strategy()));
+            });
+        }
+    }
+
+    private CsvFile create(String name, String header) {
+        return CsvFile.create(files.apply(name), header.split(",", -1));
+    }
+
+    @Override
+    public void close() {
+        close(List.copyOf(growing.values()));
+    }
+
+    /** Closes every file, even if a full disk fails the first. */
+    private static void close(List<CsvFile> open) {
+        if (!open.isEmpty()) {
+            try {
+                open.get(0).close();
+            } finally {
+                close(open.subList(1, open.size()));
+            }
+        }
+    }
+}
