@@ -22,6 +22,12 @@ import roughy.files.input.BadInputException;
         scope = ScopeType.INHERIT,
         versionProvider = Roughy.Release.class,
         subcommands = {
+            FitCommand.class,
+            SampleCommand.class,
+            ProfileCommand.class,
+            RetrospectiveCommand.class,
+            JitterCommand.class,
+            ReweightCommand.class,
             CheckCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class,

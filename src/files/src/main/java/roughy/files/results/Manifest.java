@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import roughy.files.Version;
 import roughy.files.input.Names;
@@ -142,6 +143,13 @@ public final class Manifest {
         if (!warnings().contains(new Warning(kind, text))) {
             json.withArrayProperty("warnings").addObject().put("kind", kind).put("text", text);
         }
+    }
+
+    /** Removes the warnings about files that are being replaced. */
+    public void withdrawWarnings(Predicate<Warning> stale) {
+        List<Warning> kept = warnings().stream().filter(stale.negate()).toList();
+        json.putArray("warnings");
+        kept.forEach(warning -> warn(warning.kind(), warning.text()));
     }
 
     public List<Warning> warnings() {

@@ -1,0 +1,147 @@
+package roughy.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import roughy.estimator.Assessment;
+import roughy.estimator.diagnostics.Cautions;
+import roughy.files.assessment.AssessmentFile;
+import roughy.files.assessment.Scenario;
+import roughy.files.input.InputFile;
+import roughy.files.input.Inputs;
+import roughy.files.input.Place;
+import roughy.files.input.Problem;
+import roughy.files.results.Manifest;
+import roughy.files.results.ResultFolder;
+import roughy.report.Reports;
+
+/** The arguments of every command that works on one assessment and writes a folder. */
+final class AssessmentOptions {
+    @Parameters(index = "0", paramLabel = "ASSESSMENT.yaml", description = "The stock's assessment.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out = Path.of("");
+
+    @Option(names = "--overwrite", description = "Replace results that are already there.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--last-year",
+            paramLabel = "YEAR",
+            description = "Assess as of an earlier year. The end of the year-class window moves back with it.")
+    private @Nullable Integer lastYear;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec = CommandSpec.create();
+
+    private final Inputs inputs = new Inputs();
+    private final Set<Problem> shown = new HashSet<>();
+
+    Path file() {
+        return file;
+    }
+
+    Path out() {
+        return out;
+    }
+
+    boolean overwrite() {
+        return overwrite;
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    PrintWriter printer() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter progress() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Refuses a mistake in the command's flags. */
+    void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new ParameterException(spec.commandLine(), otherwise);
+        }
+    }
+
+    /** Does work whose refusals are faults of the assessment. */
+    <T> T checking(Supplier<T> work) {
+        return Place.of(file).checking(work);
+    }
+
+    Scenario load(String variant) {
+        Scenario stated = AssessmentFile.load(file, variant, inputs);
+        inputs.problems().warnings().stream().filter(shown::add).forEach(progress()::println);
+        Assessment assessment = stated.assessment();
+        if (lastYear != null) {
+            int first = assessment.model().firstYear();
+            require(
+                    lastYear >= first && lastYear <= assessment.lastYear(),
+                    "--last-year must lie within the assessment's years, " + first + " to " + assessment.lastYear());
+            assessment = assessment.through(lastYear);
+        }
+        return new Scenario(stated.title(), stated.variant(), stated.assumptions(), assessment);
+    }
+
+    /** Refuses an assessment that cannot be fitted, before any earlier results are cleared to make room for it. */
+    Scenario loadToFit(String variant) {
+        Scenario scenario = load(variant);
+        checking(() -> Cautions.startable(scenario.assessment()));
+        return scenario;
+    }
+
+    ResultFolder create(String kind, Scenario scenario, long seed) {
+        Manifest manifest = new Manifest(kind, scenario.title(), seed);
+        manifest.settings()
+                .put("variant", scenario.variant())
+                .put("last_year", scenario.assessment().lastYear());
+        scenario.assumptions().forEach(assumption -> manifest.warn("assumed", assumption));
+        inputs.problems()
+                .warnings()
+                .forEach(warning -> manifest.warn("other", warning.place() + ": " + warning.cause()));
+        return ResultFolder.create(out, overwrite, manifest, inputs);
+    }
+
+    /** Whether a result is of this variant and last year, from the very files that have been read. */
+    boolean made(Manifest manifest, Scenario scenario) {
+        Set<String> hashes = inputs.files().stream().map(InputFile::sha256).collect(Collectors.toSet());
+        return manifest.settings().path("variant").asText().equals(scenario.variant())
+                && manifest.settings().path("last_year").asInt()
+                        == scenario.assessment().lastYear()
+                && manifest.inputs().stream().allMatch(input -> hashes.contains(input.sha256()));
+    }
+
+    /** Shows warnings, and keeps them with the results. */
+    void warn(ResultFolder folder, String kind, List<String> warnings) {
+        for (String warning : warnings) {
+            progress().println("warning: " + warning);
+            folder.manifest().warn(kind, warning);
+        }
+    }
+
+    void finish(ResultFolder folder) {
+        folder.finish();
+        printer().println();
+        if (List.of("fit", "sample").contains(folder.manifest().kind())) {
+            Reports.write(folder.path());
+            printer().println("Results are in " + out + "; open " + out.resolve("report.html") + " to see them.");
+        } else {
+            printer().println("Results are in " + out + ".");
+        }
+    }
+}

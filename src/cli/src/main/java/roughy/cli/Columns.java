@@ -1,0 +1,56 @@
+package roughy.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+
+/** A table for the terminal, its first column to the left and the rest to the right. */
+final class Columns {
+    private final List<String[]> rows = new ArrayList<>();
+
+    Columns(String... header) {
+        rows.add(header);
+    }
+
+    void row(String... cells) {
+        rows.add(cells);
+    }
+
+    void print(PrintWriter out) {
+        int[] widths = new int[rows.get(0).length];
+        rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row[i].length())));
+        out.println();
+        for (String[] row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.length; i++) {
+                String padding = " ".repeat(widths[i] - row[i].length());
+                line.append(i == 0 ? row[i] + padding : "   " + padding + row[i]);
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+
+    /** Four significant figures, or whole thousands and more. What is missing is blank. */
+    static String number(double value) {
+        return Math.abs(value) >= 1000 || value == 0 ? whole(value) : format("%.4g", value);
+    }
+
+    static String whole(double value) {
+        return format("%,.0f", value);
+    }
+
+    static String percent(double share) {
+        return format("%.1f%%", 100 * share);
+    }
+
+    static String limits(double lower, double upper, DoubleFunction<String> style) {
+        return lower < upper ? style.apply(lower) + " to " + style.apply(upper) : "";
+    }
+
+    static String format(String pattern, double value) {
+        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, pattern, value);
+    }
+}

@@ -1,0 +1,74 @@
+package roughy.cli;
+
+import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import roughy.estimator.diagnostics.PosteriorFindings;
+import roughy.estimator.mcmc.Convergence;
+import roughy.estimator.mcmc.Posterior;
+import roughy.estimator.mcmc.Sampling;
+import roughy.files.assessment.Scenario;
+import roughy.files.findings.FitTables;
+import roughy.files.results.ResultFolder;
+
+@Command(name = "sample", description = "Sample an assessment's posterior by MCMC, and judge the sample.")
+final class SampleCommand implements Runnable {
+    @Mixin
+    private AssessmentOptions options = new AssessmentOptions();
+
+    @Mixin
+    private VariantOption variant = new VariantOption();
+
+    @Mixin
+    private SamplingOptions flags = new SamplingOptions();
+
+    @Mixin
+    private WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run() {
+        int threads = work.threads(options);
+        Scenario scenario = options.loadToFit(variant.name);
+        Sampling sampling = flags.checked(options, scenario.assessment());
+        try (ResultFolder folder = options.create("sample", scenario, work.seed)) {
+            Posterior posterior = SamplingOptions.sample(sampling, scenario, options, work);
+            options.progress().println("Summarising the draws...");
+            PosteriorFindings sample = PosteriorFindings.of(posterior, threads);
+            FitTables.write(folder, sample);
+            double worstRhat = extremes(sample, Convergence::rhat).getMax();
+            double leastEss = extremes(sample, Convergence::ess).getMin();
+            SamplingOptions.record(sampling, folder.manifest());
+            folder.manifest()
+                    .settings()
+                    .put("chains", sampling.chains())
+                    .put("divergences", posterior.divergences())
+                    .put("worst_rhat", worstRhat)
+                    .put("least_ess", leastEss);
+            PrintWriter out = options.printer();
+            out.println(EstimateTable.heading(scenario) + ", over the posterior");
+            EstimateTable.print(out, scenario, sample.findings(), sample.summaries());
+            out.println();
+            out.printf(
+                    Locale.ROOT,
+                    "Draws: %d x %d. Over all quantities, worst R-hat %.3f and least ESS %.0f. Divergences: %d.%n",
+                    sampling.chains(),
+                    sampling.draws(),
+                    worstRhat,
+                    leastEss,
+                    posterior.divergences());
+            options.warn(folder, "posterior", sample.findings().warnings());
+            options.finish(folder);
+        }
+    }
+
+    private static DoubleSummaryStatistics extremes(PosteriorFindings sample, ToDoubleFunction<Convergence> measure) {
+        return sample.summaries().stream()
+                .map(Posterior.Summary::convergence)
+                .mapToDouble(measure)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+}
