@@ -28,7 +28,9 @@ import roughy.files.input.BadInputException;
             RetrospectiveCommand.class,
             JitterCommand.class,
             ReweightCommand.class,
+            RunCommand.class,
             CheckCommand.class,
+            MergeCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class,
         })

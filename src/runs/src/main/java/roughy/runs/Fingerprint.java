@@ -30,6 +30,11 @@ final class Fingerprint {
         return HexFormat.of().formatHex(digest.digest());
     }
 
+    /** The plain SHA-256 of some text, for hashes that later releases must reproduce. */
+    static String ofText(String text) {
+        return HexFormat.of().formatHex(Disk.sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     private static void add(MessageDigest digest, @Nullable Object value) {
         if (value == null) {
             digest.update((byte) 0);

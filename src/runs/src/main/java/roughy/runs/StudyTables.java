@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import roughy.files.results.CsvFile;
+import roughy.simulation.Conditioned;
 import roughy.simulation.Outcome;
 import roughy.simulation.Study;
 import roughy.simulation.World;
@@ -124,6 +125,23 @@ final class StudyTables implements AutoCloseable {
                         ReplicateRows.rounded(quantiles[4]),
                         estimators.get(row.strategy()));
             });
+        }
+    }
+
+    void describe(Conditioned conditioned) {
+        try (CsvFile csv = create("posteriors.csv", "variant,quantity,estimate,lower,upper,rhat,ess")) {
+            for (String variant : conditioned.posteriors().keySet()) {
+                conditioned
+                        .summaries(variant)
+                        .forEach(row -> csv.row(
+                                variant,
+                                row.quantity(),
+                                row.median(),
+                                row.lower(),
+                                row.upper(),
+                                row.convergence().rhat(),
+                                row.convergence().ess()));
+            }
         }
     }
 

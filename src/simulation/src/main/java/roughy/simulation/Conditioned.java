@@ -19,6 +19,7 @@ import roughy.truth.History;
 /** A study's draws, for each operating model, and anything wrong with them. */
 public final class Conditioned implements Serializable {
     private final Map<String, Posterior> posteriors = new LinkedHashMap<>();
+    private final Map<String, List<Posterior.Summary>> summaries = new HashMap<>();
     private final Map<String, ParameterValues> modes = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -29,8 +30,9 @@ public final class Conditioned implements Serializable {
             if (model.conditioning() == OperatingModel.Conditioning.POSTERIOR && !posteriors.containsKey(variant)) {
                 Posterior posterior = sampler.apply(variant);
                 posteriors.put(variant, posterior);
+                summaries.put(variant, posterior.summaries());
                 posterior
-                        .warnings(posterior.summaries())
+                        .warnings(summaries(variant))
                         .forEach(warning -> warnings.add("Posterior '" + variant + "': " + warning));
             } else if (model.conditioning() == OperatingModel.Conditioning.MODE && !modes.containsKey(variant)) {
                 Mode mode = Mode.find(new Objective(study.assessment(variant)));
@@ -58,6 +60,11 @@ public final class Conditioned implements Serializable {
     /** By variant. */
     public Map<String, Posterior> posteriors() {
         return Collections.unmodifiableMap(posteriors);
+    }
+
+    /** Of a variant's posterior. */
+    public List<Posterior.Summary> summaries(String variant) {
+        return Require.present(summaries.get(variant), "posterior", variant);
     }
 
     public List<String> warnings() {

@@ -13,7 +13,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import roughy.files.input.Place;
@@ -92,8 +94,12 @@ public final class CsvFile implements AutoCloseable {
             }
             List<String> header =
                     List.of(lines.nextValue()).stream().map(CsvText::unguard).toList();
+            Map<String, Integer> positions = new HashMap<>();
+            for (int i = 0; i < header.size(); i++) {
+                positions.putIfAbsent(header.get(i), i);
+            }
             for (int line = 2; lines.hasNextValue(); line++) {
-                receiver.accept(new CsvRow(place.at(line, 0), header, lines.nextValue()));
+                receiver.accept(new CsvRow(place.at(line, 0), header, positions, lines.nextValue()));
             }
         } catch (JsonProcessingException | CharConversionException e) {
             throw place.refuse("this file is damaged: it is not CSV as Roughy writes it");

@@ -1,6 +1,7 @@
 package roughy.files.results;
 
 import java.util.List;
+import java.util.Map;
 import roughy.files.input.Names;
 import roughy.files.input.Place;
 
@@ -8,14 +9,16 @@ import roughy.files.input.Place;
 public final class CsvRow {
     private final Place place;
     private final List<String> columns;
+    private final Map<String, Integer> positions;
     private final String[] cells;
 
-    CsvRow(Place place, List<String> columns, String[] cells) {
+    CsvRow(Place place, List<String> columns, Map<String, Integer> positions, String[] cells) {
         if (cells.length != columns.size()) {
             throw place.refuse("this row has " + cells.length + " cells, but there are " + columns.size() + " columns");
         }
         this.place = place;
         this.columns = columns;
+        this.positions = positions;
         this.cells = cells;
     }
 
@@ -58,7 +61,7 @@ public final class CsvRow {
     }
 
     private String cell(String column) {
-        int position = columns.indexOf(column);
+        int position = positions.getOrDefault(column, -1);
         if (position < 0) {
             throw place.at(1, 0).refuse("there is no column " + Names.quote(column));
         }

@@ -62,7 +62,7 @@ public final class Manifest {
         if (!manifest.complete()) {
             throw Place.of(folder)
                     .refuse("this result is not complete: the command that was writing it "
-                            + (manifest.kind().equals("study")
+                            + (List.of("study", "shard").contains(manifest.kind())
                                     ? "has not finished; repeat it with --resume"
                                     : "has not finished"));
         }

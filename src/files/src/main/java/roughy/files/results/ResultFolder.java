@@ -126,13 +126,21 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private static String occupied(Path path) {
-        if (Files.isDirectory(path.resolve(CHECKPOINT))) {
+        if (holdsStudy(path)) {
             return "this folder already holds a study; add --resume to carry on with it or --overwrite to replace it,"
                     + " or choose another folder";
         }
         return Files.exists(path.resolve(Manifest.FILE))
                 ? "this folder already holds results; add --overwrite to replace them, or choose another folder"
                 : "this folder is not empty; add --overwrite to write into it, or choose another folder";
+    }
+
+    private static boolean holdsStudy(Path path) {
+        try {
+            return List.of("study", "shard").contains(Manifest.read(path).kind());
+        } catch (BadInputException notOurs) {
+            return false;
+        }
     }
 
     private static void clear(Path path) throws IOException {

@@ -40,7 +40,7 @@ public final class StudyReader {
             "study",
             "A management strategy evaluation: which strategies to test, against which accounts of the truth.");
 
-    private static final int MOST_YEARS = 500;
+    public static final int MOST_YEARS = 500;
     private static final int MOST_MODELS = 100;
 
     private static final Section KEYS = FORMAT.keys();

@@ -1,0 +1,158 @@
+package roughy.runs;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import roughy.files.input.Place;
+import roughy.files.input.Problems;
+import roughy.files.results.Manifest;
+import roughy.files.results.ResultFolder;
+import roughy.simulation.Conditioned;
+import roughy.simulation.Replicate;
+
+/** Joins a study's shards into the folder that one unbroken run would have written. */
+public final class Merge {
+    private static final int MOST_NAMED = 20;
+
+    private record Part(Path folder, Manifest manifest, Shard shard, Checkpoint checkpoint) {}
+
+    private final Map<Integer, Part> parts = new TreeMap<>();
+    private final Part first;
+
+    /** Refuses shards that are unfinished, damaged, missing, repeated or of different studies, all at once. */
+    public Merge(List<Path> folders) {
+        Problems problems = new Problems();
+        List<Part> given = problems.each(folders, Merge::read);
+        first = given.get(0);
+        for (Part part : given) {
+            List<String> differences = differences(part);
+            if (!differences.isEmpty()) {
+                problems.error(
+                        Place.of(part.folder()),
+                        "this shard does not match " + first.folder() + ": " + String.join("; ", differences));
+            }
+            Part twin = parts.putIfAbsent(part.shard().index(), part);
+            if (twin != null) {
+                problems.error(
+                        Place.of(part.folder()), "shard " + part.shard() + " is repeated: it is also " + twin.folder());
+            }
+        }
+        problems.throwIfErrors();
+        requireEveryShard();
+        given.forEach(part -> problems.check(() -> requireWhole(part)));
+        problems.throwIfErrors();
+    }
+
+    private static Part read(Path folder) {
+        Manifest manifest = Manifest.readComplete(folder);
+        if (!manifest.kind().equals(StudyManifest.SHARD)) {
+            throw Place.of(folder).refuse("this is not a shard, which 'roughy run --shard I/N' makes");
+        }
+        Shard shard = Place.of(folder.resolve(Manifest.FILE))
+                .checking(() -> Shard.parse(
+                        manifest.settings().path(StudyManifest.SHARD).asText()));
+        return new Part(folder, manifest, shard, new Checkpoint(folder, StudyManifest.identity(manifest)));
+    }
+
+    private List<String> differences(Part part) {
+        List<String> differences = new ArrayList<>(StudyManifest.differences(
+                first.manifest(), part.manifest(), part.manifest().inputs()));
+        if (differences.isEmpty()
+                && !part.checkpoint().identity().equals(first.checkpoint().identity())) {
+            differences.add(
+                    "its posterior differs, as it may on another machine; give every shard the same --posterior");
+        }
+        if (part.shard().count() != first.shard().count()) {
+            differences.add("the shards were " + first.shard().count() + ", not "
+                    + part.shard().count());
+        }
+        if (replicates(part) != replicates(first)) {
+            differences.add("the replicates were " + replicates(first) + ", not " + replicates(part));
+        }
+        if (!part.manifest().version().equals(first.manifest().version())) {
+            differences.add("the release was " + first.manifest().version() + ", not "
+                    + part.manifest().version());
+        }
+        return differences;
+    }
+
+    private static int replicates(Part part) {
+        return part.manifest().settings().path("replicates").asInt();
+    }
+
+    private void requireEveryShard() {
+        int count = first.shard().count();
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(index -> !parts.containsKey(index))
+                .limit(MOST_NAMED)
+                .mapToObj(index -> index + "/" + count)
+                .toList();
+        if (!missing.isEmpty()) {
+            throw Place.of(first.folder())
+                    .refuse("shards of this study are missing: " + String.join(", ", missing)
+                            + (count - parts.size() > MOST_NAMED ? " and more" : ""));
+        }
+    }
+
+    private static void requireWhole(Part part) {
+        for (int number : part.shard().replicates(replicates(part))) {
+            if (part.checkpoint().load(number).isEmpty()) {
+                throw Place.of(part.checkpoint().file(number))
+                        .refuse("this replicate is missing or damaged; repeat the shard's command with --resume");
+            }
+        }
+    }
+
+    public void into(Path target, boolean overwrite, PrintWriter out, PrintWriter err) {
+        parts.values().forEach(part -> requireApart(part.folder(), target));
+        SavedInputs inputs = new SavedInputs(first.folder(), first.manifest());
+        inputs.requireUnchanged(first.manifest().inputs());
+        Plan plan = Plan.of(inputs);
+        Map<String, SavedPosterior> posteriors = SavedPosterior.listed(first.folder(), first.manifest());
+        Conditioned conditioned = SavedPosterior.condition(plan.study(), posteriors);
+        Manifest manifest = StudyManifest.of(plan, Shard.WHOLE, false);
+        try (ResultFolder folder = ResultFolder.create(target, overwrite, manifest, plan.inputs())) {
+            SavedPosterior.in(target).forEach(SavedPosterior::delete);
+            posteriors.values().forEach(saved -> saved.copyTo(target));
+            StudyManifest.describe(manifest, conditioned, posteriors);
+            parts.values().forEach(part -> StudyManifest.warnIfMixed(manifest, part.manifest()));
+            Checkpoint checkpoint = new Checkpoint(target, StudyManifest.identity(manifest));
+            StudyResult result = new StudyResult(
+                    plan, folder, conditioned, Runtime.getRuntime().availableProcessors());
+            try (Progress bar = Progress.start("Merging", plan.study().replicates(), err)) {
+                result.collect(
+                        number -> {
+                            Replicate replicate = holding(number).checkpoint().require(number);
+                            checkpoint.save(replicate);
+                            bar.step(1);
+                            return replicate;
+                        },
+                        Set.of());
+            }
+            result.publish(out);
+        }
+    }
+
+    private Part holding(int number) {
+        return Objects.requireNonNull(parts.get((number - 1) % parts.size() + 1));
+    }
+
+    private static void requireApart(Path shard, Path target) {
+        try {
+            if (Files.exists(target) && Files.isSameFile(shard, target)) {
+                throw Place.of(target).refuse("this is one of the shards; merge them into a folder of their own");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package roughy.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Objects;
+import roughy.files.input.Inputs;
+import roughy.files.input.Limits;
+import roughy.files.input.Place;
+import roughy.files.results.Manifest;
+import roughy.files.study.StudyFile;
+import roughy.files.study.StudyReader;
+import roughy.simulation.Study;
+
+/** A study that has been read and checked, at the size at which it is to be run. */
+record Plan(StudyFile file, Study study, Inputs inputs) {
+    static Plan of(RunOptions options) {
+        Inputs inputs = new Inputs();
+        StudyFile file = StudyReader.read(options.study, inputs);
+        Study stated = file.study();
+        return new Plan(
+                file,
+                stated.resized(
+                        Objects.requireNonNullElse(options.seed, stated.seed()),
+                        Objects.requireNonNullElse(options.replicates, stated.replicates()),
+                        Objects.requireNonNullElse(options.years, stated.years())),
+                inputs);
+    }
+
+    /** As it was run into a folder, from that folder's copy of the inputs. */
+    static Plan of(SavedInputs saved) {
+        JsonNode settings = saved.manifest().settings();
+        int replicates = settings.path("replicates").asInt();
+        int years = settings.path("years").asInt();
+        if (replicates < 1 || replicates > Limits.REPLICATES || years < 1 || years > StudyReader.MOST_YEARS) {
+            Path manifest = saved.folder().resolve(Manifest.FILE);
+            throw Place.of(manifest).refuse("this file is damaged: its replicates or years are impossible");
+        }
+        Inputs inputs = saved.open();
+        StudyFile file = StudyReader.read(saved.main(), inputs);
+        return new Plan(file, file.study().resized(saved.manifest().seed(), replicates, years), inputs);
+    }
+}

@@ -1,0 +1,140 @@
+package roughy.runs;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import roughy.estimator.Assessment;
+import roughy.estimator.mcmc.Posterior;
+import roughy.files.Version;
+import roughy.files.assessment.AssessmentFile;
+import roughy.files.input.Place;
+import roughy.files.results.Manifest;
+import roughy.simulation.Conditioned;
+import roughy.simulation.OperatingModel;
+import roughy.simulation.Study;
+
+/** Finds each posterior that a study needs, sampling only those that are not already saved, and keeps them with it. */
+final class Posteriors {
+    private final Study study;
+    private final List<SavedPosterior> offered = new ArrayList<>();
+    private final Map<String, SavedPosterior> used = new LinkedHashMap<>();
+
+    Posteriors(Study study) {
+        this.study = study;
+    }
+
+    /** The variants whose posteriors are needed. */
+    List<String> variants() {
+        return study.operatingModels().stream()
+                .filter(model -> model.conditioning() == OperatingModel.Conditioning.POSTERIOR)
+                .map(OperatingModel::variant)
+                .distinct()
+                .toList();
+    }
+
+    /** Offers the posteriors of another study, or of a {@code sample}, whatever their seed and length. */
+    void offer(Path folder) {
+        Manifest manifest = Manifest.read(folder);
+        List<SavedPosterior> found =
+                manifest.kind().equals("sample") ? List.of(fromSample(folder)) : SavedPosterior.in(folder);
+        List<String> needed = variants().stream().map(this::fingerprint).toList();
+        if (found.stream().noneMatch(saved -> needed.contains(saved.assessment()))) {
+            throw Place.of(folder)
+                    .refuse(
+                            found.isEmpty()
+                                    ? "this folder holds no posterior"
+                                    : "this folder's posterior is not one that the study needs: its model, data or priors differ");
+        }
+        offered.addAll(found);
+    }
+
+    private static SavedPosterior fromSample(Path folder) {
+        Manifest manifest = Manifest.readComplete(folder);
+        SavedInputs inputs = new SavedInputs(folder, manifest);
+        Manifest.Entry draws = manifest.outputs().stream()
+                .filter(output -> output.path().equals("draws.csv"))
+                .findFirst()
+                .orElseThrow(() -> Place.of(folder).refuse("this folder holds no draws.csv"));
+        inputs.requireUnchanged(
+                Stream.concat(manifest.inputs().stream(), Stream.of(draws)).toList());
+        String variant = manifest.settings().path("variant").asText(Study.BASE);
+        return new SavedPosterior(
+                folder.resolve(draws.path()),
+                draws.sha256(),
+                variant,
+                Fingerprint.of(AssessmentFile.load(inputs.main(), variant, inputs.open())
+                        .assessment()),
+                "sample " + manifest.seed(),
+                manifest.settings().path("divergences").asInt());
+    }
+
+    /** If the folder is being resumed its inputs are known to be the same, so its own posteriors come first. */
+    Conditioned condition(Path folder, boolean resuming, int threads, PrintWriter err) {
+        List<SavedPosterior> own = SavedPosterior.in(folder);
+        // Read before any is saved, as saving one may replace the file of another.
+        Map<String, Posterior> posteriors = new LinkedHashMap<>();
+        Map<String, SavedPosterior> sources = new LinkedHashMap<>();
+        for (String variant : variants()) {
+            find(variant, own, resuming).ifPresent(saved -> {
+                err.println("Reusing the posterior of '" + variant + "' in " + saved.draws());
+                posteriors.put(variant, saved.read(study.assessment(variant)));
+                sources.put(variant, saved);
+            });
+        }
+        Conditioned conditioned = new Conditioned(study, variant -> {
+            SavedPosterior source = sources.get(variant);
+            Posterior posterior = posteriors.computeIfAbsent(variant, missing -> sample(missing, threads, err));
+            used.put(
+                    variant,
+                    source != null && own.contains(source) && source.variant().equals(variant)
+                            ? source
+                            : SavedPosterior.save(
+                                    folder,
+                                    variant,
+                                    posterior,
+                                    fingerprint(variant),
+                                    source == null ? sampler() : source.sampler()));
+            return posterior;
+        });
+        own.stream().filter(saved -> !used.containsKey(saved.variant())).forEach(SavedPosterior::delete);
+        return conditioned;
+    }
+
+    private Optional<SavedPosterior> find(String variant, List<SavedPosterior> own, boolean resuming) {
+        String assessment = fingerprint(variant);
+        return Stream.of(
+                        own.stream().filter(saved -> resuming && saved.variant().equals(variant)),
+                        offered.stream().filter(saved -> saved.assessment().equals(assessment)),
+                        own.stream()
+                                .filter(saved -> saved.assessment().equals(assessment)
+                                        && saved.sampler().equals(sampler())))
+                .flatMap(candidates -> candidates)
+                .findFirst();
+    }
+
+    Posterior sample(String variant, int threads, PrintWriter err) {
+        Assessment assessment = study.assessment(variant);
+        try (Progress bar =
+                Progress.start("Sampling '" + variant + "'", study.sampling().iterations(), err)) {
+            return study.sampling().sample(assessment, study.seed(), threads, bar::step);
+        }
+    }
+
+    /** By variant, once the study is conditioned. */
+    Map<String, SavedPosterior> used() {
+        return used;
+    }
+
+    private String fingerprint(String variant) {
+        return Fingerprint.of(study.assessment(variant));
+    }
+
+    private String sampler() {
+        return Fingerprint.of(List.of(Version.RELEASE, study.seed(), study.sampling()));
+    }
+}

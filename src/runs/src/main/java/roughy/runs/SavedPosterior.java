@@ -1,0 +1,193 @@
+package roughy.runs;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import roughy.estimator.Assessment;
+import roughy.estimator.Objective;
+import roughy.estimator.mcmc.Posterior;
+import roughy.files.input.Place;
+import roughy.files.results.CsvFile;
+import roughy.files.results.Disk;
+import roughy.files.results.Manifest;
+import roughy.population.Require;
+import roughy.simulation.Conditioned;
+import roughy.simulation.Study;
+
+/**
+ * A file of posterior draws, and what they were drawn from. In a study's folder the draws are {@code
+ * posterior/NAME.csv}, and the rest is {@code posterior/NAME.json}, which is written second and holds their hash.
+ *
+ * @param assessment the {@link Fingerprint} of the assessment that was sampled
+ * @param sampler the fingerprint of the release, seed and settings that sampled it
+ */
+record SavedPosterior(Path draws, String sha256, String variant, String assessment, String sampler, int divergences) {
+    static final String FOLDER = "posterior";
+
+    private static final int FORMAT_VERSION = 1;
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    /** Those in a study's folder that are whole. */
+    static List<SavedPosterior> in(Path folder) {
+        try {
+            List<SavedPosterior> found = new ArrayList<>();
+            for (Path file : Disk.list(folder.resolve(FOLDER))) {
+                if (file.toString().endsWith(".json")) {
+                    described(file).ifPresent(found::add);
+                }
+            }
+            return found;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Those that a finished folder's manifest lists, by variant. One that is missing or has changed is refused. */
+    static Map<String, SavedPosterior> listed(Path folder, Manifest manifest) {
+        List<SavedPosterior> found = in(folder);
+        Map<String, SavedPosterior> listed = new LinkedHashMap<>();
+        StudyManifest.posteriors(manifest)
+                .forEach((variant, entry) -> listed.put(
+                        variant,
+                        found.stream()
+                                .filter(saved -> saved.variant().equals(variant)
+                                        && saved.sha256().equals(entry.sha256()))
+                                .findFirst()
+                                .orElseThrow(() -> Place.of(folder)
+                                        .refuse(entry.path()
+                                                + ", or the .json file beside it, is missing or has changed"))));
+        return listed;
+    }
+
+    static Conditioned condition(Study study, Map<String, SavedPosterior> byVariant) {
+        return new Conditioned(
+                study,
+                variant -> Require.present(byVariant.get(variant), "saved posterior", variant)
+                        .read(study.assessment(variant)));
+    }
+
+    private static Optional<SavedPosterior> described(Path file) throws IOException {
+        JsonNode json;
+        try {
+            json = MAPPER.readTree(file.toFile());
+        } catch (JsonProcessingException torn) {
+            return Optional.empty();
+        }
+        Path draws = withExtension(file, ".csv");
+        String sha256 = json.path("sha256").asText();
+        if (json.path("format_version").asInt() != FORMAT_VERSION
+                || !Files.isRegularFile(draws)
+                || !Disk.sha256(draws).equals(sha256)) {
+            return Optional.empty();
+        }
+        return Optional.of(new SavedPosterior(
+                draws,
+                sha256,
+                json.path("variant").asText(),
+                json.path("assessment").asText(),
+                json.path("sampler").asText(),
+                json.path("divergences").asInt()));
+    }
+
+    static SavedPosterior save(Path folder, String variant, Posterior posterior, String assessment, String sampler) {
+        Path draws = folder.resolve(FOLDER).resolve(fileName(variant) + ".csv");
+        Path temporary = withExtension(draws, Disk.TEMPORARY);
+        try {
+            Files.createDirectories(folder.resolve(FOLDER));
+            try {
+                write(temporary, posterior);
+                Disk.publish(temporary, draws);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+            String sha256 = Disk.sha256(draws);
+            ObjectNode json = MAPPER.createObjectNode()
+                    .put("format_version", FORMAT_VERSION)
+                    .put("variant", variant)
+                    .put("assessment", assessment)
+                    .put("sampler", sampler)
+                    .put("divergences", posterior.divergences())
+                    .put("sha256", sha256);
+            Disk.replace(withExtension(draws, ".json"), MAPPER.writeValueAsBytes(json));
+            return new SavedPosterior(draws, sha256, variant, assessment, sampler, posterior.divergences());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(Path file, Posterior posterior) {
+        String[] columns = Stream.concat(Stream.of("chain", "draw"), posterior.names().stream())
+                .toArray(String[]::new);
+        try (CsvFile csv = CsvFile.create(file, columns)) {
+            for (int chain = 0; chain < posterior.draws().length; chain++) {
+                for (int draw = 0; draw < posterior.draws()[chain].length; draw++) {
+                    List<Object> cells = new ArrayList<>(List.of(chain + 1, draw + 1));
+                    Arrays.stream(posterior.draws()[chain][draw]).forEach(cells::add);
+                    csv.row(cells.toArray());
+                }
+            }
+        }
+    }
+
+    /** A variant that a study has changed is named after the user's own words, which need not suit a file. */
+    private static String fileName(String variant) {
+        return variant.matches("[a-z0-9][a-z0-9_.-]{0,60}")
+                ? variant
+                : "variant-" + Fingerprint.ofText(variant).substring(0, 12);
+    }
+
+    private static Path withExtension(Path file, String extension) {
+        return file.resolveSibling(file.getFileName().toString().replaceFirst("\\.[a-z]+$", extension));
+    }
+
+    Posterior read(Assessment stated) {
+        Assessment sampled = stated.forPosterior();
+        List<String> names = new Objective(sampled).estimateNames();
+        Map<Integer, List<double[]>> chains = new TreeMap<>();
+        CsvFile.read(
+                draws,
+                row -> chains.computeIfAbsent(row.integer("chain"), chain -> new ArrayList<>())
+                        .add(names.stream().mapToDouble(row::number).toArray()));
+        if (chains.values().stream().map(List::size).distinct().count() != 1) {
+            throw Place.of(draws).refuse("this file must hold chains of equal length");
+        }
+        double[][][] byChain = chains.values().stream()
+                .map(chain -> chain.toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        return new Posterior(sampled, names, byChain, divergences);
+    }
+
+    void copyTo(Path folder) {
+        try {
+            Path home = Files.createDirectories(folder.resolve(FOLDER));
+            for (Path file : List.of(draws, withExtension(draws, ".json"))) {
+                Files.copy(file, home.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void delete() {
+        try {
+            Files.deleteIfExists(withExtension(draws, ".json"));
+            Files.deleteIfExists(draws);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

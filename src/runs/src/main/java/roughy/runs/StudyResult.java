@@ -1,0 +1,96 @@
+package roughy.runs;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import roughy.estimator.Parallel;
+import roughy.files.results.ResultFolder;
+import roughy.report.Reports;
+import roughy.simulation.Conditioned;
+import roughy.simulation.Replicate;
+import roughy.simulation.Study;
+import roughy.simulation.metrics.Summary;
+
+/** Turns a study's replicates, wherever they come from, into its files and its printed summary. */
+final class StudyResult {
+    private final Plan plan;
+    private final Study study;
+    private final ResultFolder folder;
+    private final Conditioned conditioned;
+    private final int threads;
+    private final Summary summary;
+    private long refits;
+    private long failedRefits;
+
+    StudyResult(Plan plan, ResultFolder folder, Conditioned conditioned, int threads) {
+        this.plan = plan;
+        this.folder = folder;
+        this.conditioned = conditioned;
+        this.threads = threads;
+        study = plan.study();
+        summary = new Summary(study);
+    }
+
+    Summary summary() {
+        return summary;
+    }
+
+    /** The source is called on several threads. Those replicates that are already counted are only written. */
+    void collect(Function<Integer, Replicate> source, Set<Integer> counted) {
+        try (StudyTables tables = new StudyTables(study, folder::file)) {
+            Parallel.inOrder(
+                    Shard.WHOLE.replicates(study.replicates()),
+                    threads,
+                    number -> ReplicateRows.of(study, source.apply(number)),
+                    rows -> {
+                        tables.append(rows);
+                        if (!counted.contains(rows.replicate().number())) {
+                            summary.add(rows.replicate());
+                        }
+                    });
+            tables.summarise(summary);
+            tables.describe(conditioned);
+            StudyManifest.warnOfFailedRefits(folder.manifest(), study, tables);
+            refits = IntStream.range(0, study.strategies().size())
+                    .mapToLong(tables::refits)
+                    .sum();
+            failedRefits = IntStream.range(0, study.strategies().size())
+                    .mapToLong(tables::failedRefits)
+                    .sum();
+        }
+    }
+
+    void publish(PrintWriter out) {
+        folder.finish();
+        out.println(plan.file().title());
+        out.printf(
+                Locale.ROOT,
+                "%,d replicates of %d to %d, seed %d.%n",
+                study.replicates(),
+                study.firstYear(),
+                study.finalYear(),
+                study.seed());
+        conditioned.posteriors().keySet().forEach(variant -> out.println(Diagnostics.of(conditioned, variant)));
+        if (refits > 0) {
+            out.printf(
+                    Locale.ROOT,
+                    "Assessments: %,d of %,d converged. Half took under %.0f ms, and 95%% under %.0f ms.%n",
+                    refits - failedRefits,
+                    refits,
+                    Math.ceil(1000 * summary.refitSeconds(0.5)),
+                    Math.ceil(1000 * summary.refitSeconds(0.95)));
+        }
+        new PerformanceTable(study, summary.metrics()).print(out);
+        out.println();
+        folder.manifest()
+                .warnings()
+                .forEach(warning ->
+                        out.println((warning.kind().equals("assumed") ? "Assumed: " : "Warning: ") + warning.text()));
+        out.flush();
+        Reports.write(folder.path());
+        out.println(
+                "Results are in " + folder.path() + "; open " + folder.path().resolve("report.html"));
+    }
+}

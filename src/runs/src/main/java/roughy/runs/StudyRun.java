@@ -1,0 +1,200 @@
+package roughy.runs;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import roughy.estimator.Parallel;
+import roughy.files.input.Place;
+import roughy.files.results.Manifest;
+import roughy.files.results.ResultFolder;
+import roughy.simulation.Conditioned;
+import roughy.simulation.Replicate;
+import roughy.simulation.Simulation;
+import roughy.simulation.metrics.Summary;
+
+/** One run of a study into a folder: condition, simulate what is not already saved, and summarise. */
+public final class StudyRun {
+    private final RunOptions options;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Plan plan;
+    private final Posteriors posteriors;
+
+    /** Reads and checks every input. The results are printed to {@code out}, and progress to {@code err}. */
+    public StudyRun(RunOptions options, PrintWriter out, PrintWriter err) {
+        if (options.resume && options.overwrite) {
+            throw Place.of(options.out).refuse("--resume keeps what is here and --overwrite replaces it; choose one");
+        }
+        this.options = options;
+        this.out = out;
+        this.err = err;
+        plan = Plan.of(options);
+        posteriors = new Posteriors(plan.study());
+        if (options.posterior != null) {
+            posteriors.offer(options.posterior);
+        }
+        plan.inputs().problems().warnings().forEach(err::println);
+    }
+
+    /** Runs every replicate on this machine. */
+    public Summary run() {
+        return run(null);
+    }
+
+    /** Runs every replicate, on this machine if there is no runner. */
+    public Summary run(@Nullable Runner runner) {
+        return inFolder(StudyManifest.of(plan, Shard.WHOLE, false), folder -> {
+            Conditioned conditioned = condition(folder);
+            Checkpoint checkpoint = new Checkpoint(folder.path(), StudyManifest.identity(folder.manifest()));
+            List<Integer> missing = missing(checkpoint, Shard.WHOLE);
+            StudyResult result = new StudyResult(plan, folder, conditioned, options.threads);
+            if (missing.isEmpty()) {
+                result.collect(checkpoint::require, Set.of());
+            } else if (runner == null) {
+                Simulation simulation = new Simulation(plan.study(), conditioned);
+                Set<Integer> wanted = Set.copyOf(missing);
+                try (Progress bar = Progress.start("Replicates", missing.size(), err)) {
+                    result.collect(
+                            number -> wanted.contains(number)
+                                    ? keep(simulation.replicate(number), checkpoint, bar)
+                                    : checkpoint.require(number),
+                            Set.of());
+                }
+            } else {
+                Simulation simulation = new Simulation(plan.study(), conditioned);
+                try (Progress bar = Progress.start("Replicates", missing.size(), err)) {
+                    result.summary()
+                            .totals()
+                            .merge(runner.run(simulation, missing, replicate -> keep(replicate, checkpoint, bar)));
+                }
+                result.collect(checkpoint::require, Set.copyOf(missing));
+            }
+            result.publish(out);
+            return result.summary();
+        });
+    }
+
+    /** Runs one shard's replicates, and only saves them: {@link Merge} makes the results. */
+    public void runShard(Shard shard) {
+        inFolder(StudyManifest.of(plan, shard, true), folder -> {
+            Conditioned conditioned = condition(folder);
+            Checkpoint checkpoint = new Checkpoint(folder.path(), StudyManifest.identity(folder.manifest()));
+            List<Integer> missing = missing(checkpoint, shard);
+            if (!missing.isEmpty()) {
+                Simulation simulation = new Simulation(plan.study(), conditioned);
+                try (Progress bar = Progress.start("Replicates", missing.size(), err)) {
+                    Parallel.inOrder(
+                            missing,
+                            options.threads,
+                            number -> keep(simulation.replicate(number), checkpoint, bar),
+                            replicate -> {});
+                }
+            }
+            folder.finish();
+            out.println("Shard " + shard + " is in " + folder.path()
+                    + ". When all are done, join them with 'roughy merge'.");
+            return folder;
+        });
+    }
+
+    private <T> T inFolder(Manifest manifest, Function<ResultFolder, T> work) {
+        String hint = "Finished replicates are saved. To carry on, repeat the command with --resume"
+                + (options.overwrite ? " in place of --overwrite." : ".");
+        Thread farewell = new Thread(() -> {
+            err.println();
+            err.println("Stopped. " + hint);
+            err.flush();
+        });
+        try (ResultFolder folder = options.resume
+                ? ResultFolder.resume(options.out, manifest, plan.inputs(), earlier -> requireSame(earlier, manifest))
+                : ResultFolder.create(options.out, options.overwrite, manifest, plan.inputs())) {
+            Runtime.getRuntime().addShutdownHook(farewell);
+            try {
+                return work.apply(folder);
+            } finally {
+                withdraw(farewell);
+            }
+        } catch (UncheckedIOException failure) {
+            throw new RunFailure(
+                    options.out + " cannot be written: " + failure.getCause().getMessage() + ". " + hint, failure);
+        }
+    }
+
+    private static boolean withdraw(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyStopping) {
+            return false;
+        }
+    }
+
+    private void requireSame(Manifest earlier, Manifest now) {
+        Place place = Place.of(options.out);
+        if (!holding(earlier).equals(holding(now))) {
+            throw place.refuse("cannot resume: this folder holds " + holding(earlier) + ", not " + holding(now));
+        }
+        List<String> differences = StudyManifest.differences(earlier, now, ResultFolder.entriesFor(plan.inputs()));
+        if (!differences.isEmpty()) {
+            throw place.refuse("cannot resume: " + String.join("; ", differences)
+                    + ". The inputs as they were are in " + options.out.resolve("inputs")
+                    + ". To add replicates, give --replicates; to start afresh, --overwrite");
+        }
+        int replicates = earlier.settings().path("replicates").asInt();
+        if (earlier.complete() && replicates > plan.study().replicates()) {
+            throw place.refuse("this study already has " + replicates + " replicates; give --replicates " + replicates
+                    + " or more");
+        }
+        earlier.warnings().stream()
+                .filter(warning -> warning.text().startsWith(StudyManifest.MIXED))
+                .forEach(warning -> now.warn(warning.kind(), warning.text()));
+        StudyManifest.warnIfMixed(now, earlier);
+    }
+
+    private static String holding(Manifest manifest) {
+        return switch (manifest.kind()) {
+            case StudyManifest.STUDY -> "a whole study";
+            case StudyManifest.SHARD ->
+                "shard " + manifest.settings().path(StudyManifest.SHARD).asText();
+            default -> "the results of '" + manifest.kind() + "'";
+        };
+    }
+
+    private Conditioned condition(ResultFolder folder) {
+        Conditioned conditioned = posteriors.condition(folder.path(), options.resume, options.threads, err);
+        StudyManifest.describe(folder.manifest(), conditioned, posteriors.used());
+        // Now, so that a long run on a poor posterior can be stopped.
+        conditioned.warnings().forEach(warning -> err.println("warning: " + warning));
+        return conditioned;
+    }
+
+    private List<Integer> missing(Checkpoint checkpoint, Shard shard) {
+        List<Integer> numbers = shard.replicates(plan.study().replicates());
+        if (!options.resume) {
+            return numbers;
+        }
+        List<Integer> missing = new ArrayList<>();
+        for (int number : numbers) {
+            if (checkpoint.load(number).isEmpty()) {
+                missing.add(number);
+                Path file = checkpoint.file(number);
+                if (file.toFile().exists()) {
+                    err.println(file + " is torn or damaged, so that replicate will be run again.");
+                }
+            }
+        }
+        err.println("Resuming: " + (numbers.size() - missing.size()) + " of " + numbers.size()
+                + " replicates are already saved.");
+        return missing;
+    }
+
+    private static Replicate keep(Replicate replicate, Checkpoint checkpoint, Progress bar) {
+        checkpoint.save(replicate);
+        bar.step(1);
+        return replicate;
+    }
+}
