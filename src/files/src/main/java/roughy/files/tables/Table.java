@@ -35,7 +35,7 @@ public final class Table {
     private final List<Line> lines;
     private final Numbers numbers;
     private final Column key;
-    private boolean whole;
+    private final int misfitCount;
 
     /** Reads a table, whose header is the row with one of the {@code keys} as a heading, such as {@link #YEAR}. */
     public static Table read(TableSource source, List<String> keys, Inputs inputs) {
@@ -69,7 +69,7 @@ public final class Table {
                 .orElseThrow();
         Problems misfits = new Problems();
         this.lines = Body.of(grid, headerIndex, key.index(), file, misfits);
-        this.whole = misfits.errors().isEmpty();
+        this.misfitCount = misfits.errors().size();
         problems.check(misfits::throwIfErrors);
         this.numbers = switch (source.decimalMark()) {
             case DETECT -> Numbers.inferred(lines, grid.separator());
@@ -177,6 +177,7 @@ public final class Table {
 
     /** Reads every row, recording each refusal, and only then throws if there was one. */
     public void forEachRow(Consumer<Row> reader) {
+boolean whole = misfitCount == 0;
         for (Line line : lines) {
             try {
                 reader.accept(new Row(this, line));
@@ -192,8 +193,8 @@ public final class Table {
         }
     }
 
-    public int rowCount() {
-        return lines.size();
+    /** The rows of data, counting those refused for their length. */
+public int rowCount() { return lines.size() + misfitCount;
     }
 
     /** The header's place. */
