@@ -11,7 +11,6 @@ import static roughy.files.settings.Types.number;
 import static roughy.files.settings.Types.oneOrMore;
 import static roughy.files.settings.Types.positive;
 import static roughy.files.settings.Types.text;
-import static roughy.files.settings.Types.tree;
 import static roughy.files.settings.Types.year;
 
 import java.util.List;
@@ -24,6 +23,7 @@ import roughy.files.settings.Located;
 import roughy.files.settings.Node;
 import roughy.files.settings.Section;
 import roughy.files.settings.Setting;
+import roughy.files.settings.Types;
 import roughy.files.settings.Values;
 import roughy.population.Timing;
 
@@ -131,7 +131,7 @@ final class AssessmentKeys {
             "A penalty on the ratio of two q's, or a published estimate with its uncertainty.");
     static final Setting<Map<String, Node>> VARIANTS = KEYS.key(
             "variants",
-            named(tree("any of the keys above")),
+            named(Types.changes("any of the keys above")),
             "{}",
             "Sensitivities, named in lower case. Each is laid over the rest of the file: sections merge, numbers and lists replace, and `null` removes.");
 

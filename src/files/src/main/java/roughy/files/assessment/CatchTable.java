@@ -158,6 +158,10 @@ final class CatchTable {
         Cell when = row.get(table.key());
         int year = frame.year(when);
         dated++;
+        if (isTotal(row, fishery, frame.fisheries()) || isTotal(row, feature, frame.features())) {
+            table.note("each year's row of totals is skipped");
+            return;
+        }
         places.putIfAbsent(year, when.place());
         double[][] caught = tonnes.computeIfAbsent(year, any -> unknown());
         int rowFishery = fishery.map(column -> row.get(column).oneOf(frame.fisheries(), "fishery"))
@@ -177,6 +181,12 @@ final class CatchTable {
                             each.feature() == IN_ROW ? rowFeature : each.feature()] =
                     amount * multiplier * raised;
         }
+    }
+
+    private static boolean isTotal(Row row, Optional<Column> column, List<String> names) {
+        return column.filter(label -> row.get(label).text().equalsIgnoreCase("total"))
+                        .isPresent()
+                && names.stream().noneMatch("total"::equalsIgnoreCase);
     }
 
     private double amount(Cell cell) {

@@ -63,7 +63,7 @@ final class Frames {
         Set<String> seen = new HashSet<>();
         for (Located<String> name : names) {
             String key = Column.key(name.value());
-            if (names.size() > 1 && HEADINGS.contains(key)) {
+            if (names.size() > 1 && (HEADINGS.contains(key) || name.value().startsWith("#"))) {
                 throw name.place()
                         .refuse(Names.quote(name.value()) + " has a meaning of its own in tables, so it cannot name a "
                                 + what);

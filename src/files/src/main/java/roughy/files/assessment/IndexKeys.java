@@ -127,8 +127,11 @@ final class IndexKeys {
         Units.checkHeading(values, multiplier, inputs.problems());
         List<IndexPoint> points = new ArrayList<>();
         Distinct places = new Distinct();
+        List<String> blank = new ArrayList<>();
         rows.forEachRow((row, place) -> {
-            if (!row.get(values).isMissing()) {
+            if (row.get(values).isMissing()) {
+                blank.add(String.valueOf(row.place().line()));
+            } else {
                 places.require(frame.describe(place), row.get(table.key()).place());
                 Optional<Double> value =
                         inputs.problems().attempt(() -> row.get(values).number(positive()) * multiplier);
@@ -148,7 +151,8 @@ final class IndexKeys {
                 + (points.isEmpty()
                         ? ""
                         : ", " + points.get(0).place().year() + " to "
-                                + points.get(points.size() - 1).place().year()));
+                                + points.get(points.size() - 1).place().year())
+                + (blank.isEmpty() ? "" : "; no observation on line " + Names.list(blank)));
         return points;
     }
 }

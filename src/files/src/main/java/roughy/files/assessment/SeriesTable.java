@@ -57,6 +57,12 @@ final class SeriesTable {
         this.feature = table.find("feature");
         if (feature.isPresent() && keys.has(FEATURE)) {
             throw keys.refuse(FEATURE, "is also a column of the table; keep one");
+        } else if (feature.isEmpty() && !keys.has(FEATURE) && frame.features().size() > 1) {
+            inputs.problems()
+                    .warn(
+                            table.place(),
+                            "there is no column 'feature', so " + Names.quote(name)
+                                    + " is taken to cover the whole stock; set feature: stock if it does");
         }
     }
 

@@ -31,6 +31,9 @@ final class PlainDraws {
     private int headerLine;
     private boolean started;
     private boolean commas;
+    /** Whether the line above the header could as well be the header. */
+    private boolean doubtful;
+
     private int faultCount;
 
     PlainDraws(InputFile file) {
@@ -71,6 +74,7 @@ final class PlainDraws {
         }
         String[] cells = split(line, started ? commas : line.indexOf(',') >= 0);
         if (!started && !(isNumeric(cells[0]) && isNumeric(cells[cells.length - 1]) && !isYears(cells))) {
+            doubtful = cells.length > 1 && line.indexOf(',') >= 0 && split(header, true).length == cells.length;
             header = line;
             headerLine = place.line();
         } else if (started && !isNumeric(cells[0]) && cells[0].equals(split(header, commas)[0])) {
@@ -179,7 +183,7 @@ final class PlainDraws {
     }
 
     boolean isClean() {
-        return faultCount == 0 && !rows.isEmpty();
+        return faultCount == 0 && !doubtful && !rows.isEmpty();
     }
 
     /** Whether spaces separate the cells, which no spreadsheet would have left so. */

@@ -14,16 +14,36 @@ import java.nio.charset.StandardCharsets;
 record Encoding(Charset charset, int mark) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+    private static final int LONGEST_ACCENTED_RUN = 3;
+
     static Encoding detect(byte[] bytes, Place file) {
         Encoding encoding = marked(bytes);
-        if (encoding.mark == 0 && encoding.charset.equals(StandardCharsets.UTF_8) && encoding.badLine(bytes) > 0) {
+        if (encoding.mark == 0
+                && encoding.charset.equals(StandardCharsets.UTF_8)
+                && encoding.badLine(bytes) > 0
+                && looksWestern(bytes)) {
             encoding = new Encoding(WINDOWS, 0);
         }
         int line = encoding.badLine(bytes);
         if (line > 0) {
-            throw file.at(line, 0).refuse("this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8");
+            throw file.at(line, 0)
+                    .refuse("this is not text in one of UTF-8, UTF-16 and Windows-1252; save the file as UTF-8");
         }
         return encoding;
+    }
+
+    /** Any bytes decode as Windows-1252, so damaged UTF-8 and other alphabets' code pages must be told by their look. */
+    private static boolean looksWestern(byte[] bytes) {
+        int run = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            run = bytes[i] < 0 && bytes[i] != (byte) 0xA0 ? run + 1 : 0;
+            int before = i == 0 ? 0 : bytes[i - 1] & 0xFF;
+            boolean continues = (bytes[i] & 0xC0) == 0x80 && bytes[i] != (byte) 0xA0;
+            if (run > LONGEST_ACCENTED_RUN || (continues && ((before >= 0xC2 && before <= 0xC5) || before == 0xE2))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Encoding marked(byte[] bytes) {

@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 /** Collects problems, so that the user hears of them all at once. One that is found twice is kept once. */
 public final class Problems {
     private static final int LISTED_PER_FILE = 50;
+    /** After this many refusals in one list or table, no more could be listed, so reading it stops. */
+    public static final int ENOUGH = LISTED_PER_FILE + 1;
 
     private final Set<Problem> found = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
@@ -66,8 +68,12 @@ public final class Problems {
     /** Reads every item, recording each refusal, and only then throws if there was one. */
     public <A, B> List<B> each(Collection<A> items, Function<? super A, ? extends B> reader) {
         List<B> results = new ArrayList<>();
+        int tried = 0;
         for (A item : items) {
             attempt(() -> reader.apply(item)).ifPresent(results::add);
+            if (++tried - results.size() >= ENOUGH) {
+                break;
+            }
         }
         if (results.size() < items.size()) {
             throw new BadInputException(errors());

@@ -67,7 +67,7 @@ public final class Kinds implements Type<Values> {
 
     @Override
     public String describe() {
-        return "a type with its keys";
+        return "one of these types";
     }
 
     @Override

@@ -3,15 +3,22 @@ package roughy.files.settings;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 
 /** Writes the JSON Schema that gives editors completion and checks. */
 public final class Schemas {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final ObjectMapper YAML = new YAMLMapper();
+
+    private static final String DEFINED = "#/$defs/";
+    private static final String PARTIAL = "changes-to-";
+    static final String CHANGES = DEFINED + "changes";
 
     private Schemas() {}
 
@@ -21,6 +28,16 @@ public final class Schemas {
                 .put("title", "Roughy " + format.name());
         ObjectNode definitions = JSON.createObjectNode();
         schema.setAll(format.keys().schema(definitions));
+        if (definitions.findValuesAsText("$ref").contains(CHANGES)) {
+            definitions
+                    .deepCopy()
+                    .properties()
+                    .forEach(
+                            entry -> definitions.set(PARTIAL + entry.getKey(), partial((ObjectNode) entry.getValue())));
+            definitions
+                    .putObject("changes")
+                    .put("$ref", schema.get("$ref").asText().replace(DEFINED, DEFINED + PARTIAL));
+        }
         schema.set("$defs", definitions);
         try {
             return JSON.writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
@@ -29,6 +46,26 @@ public final class Schemas {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A section as an overlay has it: nothing is required, and null removes. */
+    private static ObjectNode partial(ObjectNode section) {
+        section.remove("required");
+
+        section.findParents("$ref").stream()
+                .filter(parent -> !parent.get("$ref").asText().equals(CHANGES))
+                .forEach(parent -> ((ObjectNode) parent)
+                        .put("$ref", parent.get("$ref").asText().replace(DEFINED, DEFINED + PARTIAL)));
+        for (Map.Entry<String, JsonNode> entry : section.get("properties").properties()) {
+            ObjectNode property = (ObjectNode) entry.getValue();
+            ObjectNode written = property.deepCopy().remove(List.of("description", "default"));
+            property.retain("description")
+                    .putArray("anyOf")
+                    .add(written)
+                    .addObject()
+                    .put("type", "null");
+        }
+        return section;
     }
 
     static ObjectNode property(Setting<?> setting, ObjectNode definitions) {

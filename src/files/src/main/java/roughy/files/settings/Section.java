@@ -73,14 +73,17 @@ public final class Section implements Type<Values> {
     public Values read(Node node, String name, Problems problems) {
         Node.Mapping mapping = asMapping(node, name);
         Map<String, BadInputException> misspelt = new HashMap<>();
-        mapping.entries().forEach((key, entry) -> {
-            if (!settings.containsKey(key)) {
-                BadInputException refusal =
-                        entry.keyPlace().refuse("unknown key " + Names.quote(key) + " in " + name + hint(key));
-                problems.add(refusal);
-                Names.nearest(key, settings.keySet()).ifPresent(meant -> misspelt.put(meant, refusal));
-            }
-        });
+        mapping.entries().entrySet().stream()
+                .filter(entry -> !settings.containsKey(entry.getKey()))
+                .limit(Problems.ENOUGH)
+                .forEach(entry -> {
+                    String key = entry.getKey();
+                    BadInputException refusal = entry.getValue()
+                            .keyPlace()
+                            .refuse("unknown key " + Names.quote(key) + " in " + name + hint(key));
+                    problems.add(refusal);
+                    Names.nearest(key, settings.keySet()).ifPresent(meant -> misspelt.put(meant, refusal));
+                });
         Map<Setting<?>, Object> values = new HashMap<>();
         for (Setting<?> setting : settings()) {
             BadInputException slip = mapping.find(setting.key).isEmpty() ? misspelt.get(setting.key) : null;
@@ -135,8 +138,8 @@ public final class Section implements Type<Values> {
     public ObjectNode schema(ObjectNode definitions) {
         String name = Reference.anchor(title);
         if (!definitions.has(name)) {
-            ObjectNode schema =
-                    definitions.putObject(name).put("description", description).put("type", "object");
+            ObjectNode schema = definitions.putObject(name).put("description", description);
+            schema.putArray("type").add("object").add("null");
             ObjectNode properties = schema.put("additionalProperties", false).putObject("properties");
             ArrayNode required = schema.putArray("required");
             for (Setting<?> setting : settings()) {

@@ -42,7 +42,7 @@ public final class Types {
     }
 
     public static Type<Integer> integer(int least, int most) {
-        String allowed = "a whole number from " + least + " to " + most;
+        String allowed = least == most ? String.valueOf(least) : "a whole number from " + least + " to " + most;
         return new Plain<>(
                 allowed,
                 List.of(),
@@ -73,7 +73,7 @@ public final class Types {
     }
 
     public static Type<Integer> year() {
-        return integer(1, 9999);
+        return integer(1, 9999).describedAs("a year");
     }
 
     public static Type<Boolean> flag() {
@@ -218,6 +218,15 @@ public final class Types {
     /** Anything, left unread: an {@link Overlay} to be read once it has been applied. */
     public static Type<Node> tree(String allowed) {
         return new Plain<>(allowed, List.of(), (schema, definitions) -> {}, (node, name, problems) -> node);
+    }
+
+    /** An {@link Overlay} on the whole of the file in which it is written. */
+    public static Type<Node> changes(String allowed) {
+        return new Plain<>(
+                allowed,
+                List.of(),
+                (schema, definitions) -> schema.put("$ref", Schemas.CHANGES),
+                (node, name, problems) -> node);
     }
 
     private static String scalar(Node node, String name, String allowed) {

@@ -30,6 +30,10 @@ final class Body {
                 file.note("line " + row.number() + " skipped as a totals row");
             } else if (row.cells().equals(header.cells())) {
                 file.note("line " + row.number() + " skipped as a repeat of the header");
+            } else if (i == 0 && isFootnote(row, keyColumn)) {
+                problems.error(
+                        grid.place().at(row.number(), 1),
+                        "this looks like a second row of headings; keep one row, with any unit in brackets, as in 'catch (t)'");
             } else if (fits(row, header, grid, problems)) {
                 data.add(row);
             }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import roughy.files.input.BadInputException;
 import roughy.files.input.InputFile;
@@ -20,15 +19,20 @@ final class DelimitedText {
     private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
     private static final String SEPARATORS = "\t;,| ";
     private static final List<String> SEPARATOR_NAMES = List.of("tabs", "semicolons", "commas", "bars", "spaces");
-    private static final Pattern COMMENT = Pattern.compile("(?md)^ *+(#|\"?sep=).*+");
+    /** A column of row numbers may be headed #, and a spreadsheet's errors start with it. */
+    private static final Pattern COMMENT = Pattern.compile("(?md)^ *+(#(?![\t;,]|N/A|[A-Z/0]++[!?])|\"?sep=).*+");
+
     private static final Pattern SPACES = Pattern.compile("(?md)^ ++| ++$|(?<= ) ++");
     private static final BitSet NONE_EXACT = new BitSet();
 
     private DelimitedText() {}
 
     static Grid read(InputFile file, List<String> keys) {
-        String text = COMMENT.matcher(file.text())
-                .replaceAll(comment -> isHeader(comment.group()) ? Matcher.quoteReplacement(comment.group()) : "");
+        String whole = file.text();
+        String text = COMMENT.matcher(whole).replaceAll("");
+        if (text.length() < whole.length()) {
+            file.note("lines that start with # or sep= are skipped");
+        }
         char best = ',';
         long widest = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -50,11 +54,6 @@ final class DelimitedText {
         split(text, grid, Integer.MAX_VALUE);
         file.note("cells separated by " + SEPARATOR_NAMES.get(SEPARATORS.indexOf(best)));
         return grid;
-    }
-
-    /** A column of row numbers is sometimes headed "#". */
-    private static boolean isHeader(String comment) {
-        return comment.length() > 2 && "\t;,".indexOf(comment.charAt(1)) >= 0;
     }
 
     /** Any title has spaces in it, so spaces separate cells only if the next row agrees. */

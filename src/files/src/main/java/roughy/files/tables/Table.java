@@ -177,16 +177,16 @@ public final class Table {
 
     /** Reads every row, recording each refusal, and only then throws if there was one. */
     public void forEachRow(Consumer<Row> reader) {
-boolean whole = misfitCount == 0;
-        for (Line line : lines) {
+        int refused = misfitCount;
+        for (int i = 0; i < lines.size() && refused < Problems.ENOUGH; i++) {
             try {
-                reader.accept(new Row(this, line));
+                reader.accept(new Row(this, lines.get(i)));
             } catch (BadInputException refusal) {
                 problems.add(refusal);
-                whole = false;
+                refused++;
             }
         }
-        if (!whole) {
+        if (refused > 0) {
             throw new BadInputException(problems.errors());
         } else if (lines.isEmpty()) {
             throw place.refuse("there are no rows of data under this header");
@@ -194,7 +194,8 @@ boolean whole = misfitCount == 0;
     }
 
     /** The rows of data, counting those refused for their length. */
-public int rowCount() { return lines.size() + misfitCount;
+    public int rowCount() {
+        return lines.size() + misfitCount;
     }
 
     /** The header's place. */

@@ -2,18 +2,15 @@ package roughy.files.tables;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -39,7 +36,7 @@ final class Workbook {
 
     static Grid read(InputFile file, Optional<Located<String>> name, List<String> keys) {
         try {
-            requireUnpackedSize(file);
+            WorkbookLimits.check(file);
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
                 Sheet sheet = choose(book.getSheets().toList(), name, keys, file);
                 file.note("sheet " + Names.quote(sheet.getName()) + " of an xlsx workbook");
@@ -47,29 +44,8 @@ final class Workbook {
             }
         } catch (BadInputException refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw file.place().refuse("this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV");
-        }
-    }
-
-    /** Counts what comes out, since the sizes that an archive states may be false. */
-    private static void requireUnpackedSize(InputFile file) throws IOException {
-        long total = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
-                        total += read;
-                        if (total > Limits.UNPACKED_WORKBOOK_BYTES) {
-                            throw file.place()
-                                    .refuse("this workbook unpacks to more than "
-                                            + Limits.megabytes(Limits.UNPACKED_WORKBOOK_BYTES)
-                                            + ", which is the limit; save the sheet by itself");
-                        }
-                    }
-                }
-            }
         }
     }
 

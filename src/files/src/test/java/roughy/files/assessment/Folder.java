@@ -29,7 +29,7 @@ public final class Folder {
             indices:
               acoustic: {file: acoustic.csv, q: 0.8}
             compositions:
-              otoliths: {file: ages.csv}
+              otoliths: {file: ages.csv, feature: stock}
             """;
     public static final String CATCH = "year,Rēkohu,Café\n1998,15340,20.5\n1999,900,0\n2000,1234,7\n";
     public static final String ACOUSTIC = "year,feature,biomass,cv\n1999,Café,15340,0.19\n2000,Rēkohu,21000,0.2\n";

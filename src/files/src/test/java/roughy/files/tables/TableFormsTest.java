@@ -100,6 +100,10 @@ class TableFormsTest {
                         "catch.csv",
                         "year,feature,catch\n1998,Rēkohu,15340\n1998,Café,20.5\n1999,Rēkohu,900\n1999,Café,0\n2000,Rēkohu,1234\n2000,café,7\n"),
                 arguments(
+                        "long catches with totals",
+                        "catch.csv",
+                        "year,feature,catch\n1998,Rēkohu,15340\n1998,Café,20.5\n1998,Total,15360.5\n1999,Rēkohu,900\n1999,Café,0\n2000,Rēkohu,1234\n2000,Café,7\n"),
+                arguments(
                         "no observation",
                         "acoustic.csv",
                         ACOUSTIC + "1996,Café,NA,NA\n1997,Café,-,-\n1998,Café,,\n1995,Café,–,\n"),

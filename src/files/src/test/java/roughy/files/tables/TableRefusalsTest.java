@@ -7,6 +7,8 @@ import static roughy.files.assessment.Folder.AGES;
 import static roughy.files.assessment.Folder.CATCH;
 import static roughy.files.assessment.Folder.assertSays;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -85,6 +87,11 @@ class TableRefusalsTest {
                         "catch.csv",
                         CATCH.replace("1998", "98"),
                         "line 2, column 1: ... before the model's first_year"),
+                arguments("catch.csv", CATCH + "#N/A,5,5\n", "line 5, column 1: ... is not a year"),
+                arguments(
+                        "catch.csv",
+                        CATCH.replaceFirst("\n", "\n,kg,kg\n"),
+                        "line 2, column 1: this looks like a second row of headings"),
                 arguments("catch.csv", "1998,1,2\n", "line 1: no row is a header with the column 'year'"),
                 arguments("catch.csv", "year,Rēkohu,Café\n", "line 1: there are no rows of data"),
                 arguments("acoustic.csv", ACOUSTIC.replace("0.19", "19"), "line 2, column 4: ... write 19% or 0.19"),
@@ -132,6 +139,26 @@ class TableRefusalsTest {
                 .with("ages.csv", AGES.replace("10", "-10"))
                 .refusal();
         assertEquals(7, refusal.lines().count(), refusal);
+    }
+
+    @Test
+    void otherEncodingsAreNotTakenForWindows1252() {
+        byte[] damaged = CATCH.getBytes(StandardCharsets.UTF_8);
+        damaged[damaged.length - 2] = (byte) 0xE9;
+        assertSays(
+                "catch.csv, line 4: ... save the file as UTF-8",
+                folder.with("catch.csv", damaged).refusal());
+        assertSays(
+                "catch.csv, line 1: ... save the file as UTF-8",
+                folder.with("catch.csv", "year,Банка".getBytes(Charset.forName("windows-1251")))
+                        .refusal());
+    }
+
+    @Test
+    void aSeriesWithNoFeatureIsWarnedOf() {
+        assertSays(
+                "taken to cover the whole stock",
+                folder.with("acoustic.csv", "year,biomass,cv\n2000,20000,0.2").warnings());
     }
 
     @Test
