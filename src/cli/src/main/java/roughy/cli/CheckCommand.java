@@ -2,20 +2,22 @@ package roughy.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import roughy.files.assessment.AssessmentFile;
-import roughy.files.assessment.Inspection;
-import roughy.files.assessment.Scenario;
+import roughy.files.Inspector;
 import roughy.files.input.FileReference;
 import roughy.files.input.InputFile;
 import roughy.files.input.Inputs;
-import roughy.files.input.Place;
 import roughy.files.input.Problems;
+import roughy.files.settings.FileFormat;
+import roughy.files.settings.Node;
+import roughy.files.settings.YamlReader;
+import roughy.files.study.StudyReader;
 
 @Command(
         name = "check",
@@ -33,7 +35,7 @@ final class CheckCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         Inputs inputs = new Inputs();
         Problems problems = inputs.problems();
-        List<String> summary = problems.attempt(() -> checkAssessment(inputs)).orElse(List.of());
+        List<String> summary = problems.attempt(() -> check(inputs)).orElse(List.of());
         for (InputFile read : inputs.files()) {
             out.println(read.path());
             read.notes().forEach(note -> out.println("  " + note));
@@ -47,19 +49,14 @@ final class CheckCommand implements Runnable {
                 + (warnings == 0 ? "." : ", and " + warnings + (warnings == 1 ? " warning." : " warnings.")));
     }
 
-    private List<String> checkAssessment(Inputs inputs) {
-        AssessmentFile assessment = new AssessmentFile(FileReference.of(file), inputs);
-        List<String> summary = new ArrayList<>();
-        for (String variant : assessment.variants()) {
-            inputs.problems().check(() -> {
-                Scenario scenario = assessment.load(variant, Place.of(file));
-                if (summary.isEmpty()) {
-                    summary.add(scenario.title());
-                    scenario.assumptions().forEach(assumption -> summary.add("  assumed: " + assumption));
-                }
-                summary.add("  " + variant + ": " + Inspection.of(scenario, Place.of(file)));
-            });
+    private List<String> check(Inputs inputs) {
+        // The kind of file is the one with the most of its keys, so that a misspelt key cannot mislead.
+        Node tree = YamlReader.read(FileReference.of(file), inputs);
+        FileFormat format =
+                Collections.max(SchemaCommand.FORMATS, Comparator.comparingLong(each -> each.keysKnown(tree)));
+        if (format == StudyReader.FORMAT) {
+            return Inspector.ofStudy(file, StudyReader.read(file, inputs), inputs);
         }
-        return summary;
+        return Inspector.ofAssessment(file, inputs);
     }
 }

@@ -31,6 +31,7 @@ import roughy.files.input.BadInputException;
             RunCommand.class,
             CheckCommand.class,
             MergeCommand.class,
+            InitCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class,
         })

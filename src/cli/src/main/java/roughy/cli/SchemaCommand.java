@@ -22,10 +22,11 @@ import roughy.files.input.Place;
 import roughy.files.settings.FileFormat;
 import roughy.files.settings.Reference;
 import roughy.files.settings.Schemas;
+import roughy.files.study.StudyReader;
 
 @Command(name = "schema", description = "Write the JSON Schemas that give editors completion and checks.")
 final class SchemaCommand implements Callable<Integer> {
-    private static final List<FileFormat> FORMATS = List.of(AssessmentFile.FORMAT);
+    static final List<FileFormat> FORMATS = List.of(AssessmentFile.FORMAT, StudyReader.FORMAT);
     private static final String INTRODUCTION = """
             # Settings
 

@@ -67,6 +67,7 @@ final class AssessmentBuilder {
     }
 
     Assessment build() {
+        long before = problems.raised();
         Frame open = Frames.of(keys);
         Optional<Integer> stated = keys.get(LAST_YEAR);
         Optional<Catches> catches = problems.attempt(() -> CatchKeys.build(keys.get(CATCHES), open, stated, inputs));
@@ -89,7 +90,7 @@ final class AssessmentBuilder {
         Optional<Gauge> spawning =
                 problems.attempt(() -> SelectionKeys.biomass(keys.get(SPAWNING).orElse(keys.get(BIOMASS)), frame));
         Optional<String> maturation = problems.attempt(() -> maturation(frame)).orElse(Optional.empty());
-        problems.throwIfErrors();
+        problems.throwIfErrorsSince(before);
 
         StockModel model = keys.place(FEATURES)
                 .checking(() -> new StockModel(

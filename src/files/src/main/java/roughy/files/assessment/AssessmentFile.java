@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import roughy.estimator.Assessment;
 import roughy.files.input.FileReference;
 import roughy.files.input.Inputs;
@@ -31,11 +32,13 @@ public final class AssessmentFile {
     private final Path path;
     private final Inputs inputs;
     private final Node.Mapping base;
+    private final boolean damaged;
     private final Map<String, Node> variants = new LinkedHashMap<>();
 
     public AssessmentFile(FileReference file, Inputs inputs) {
         this.path = file.path();
         this.inputs = inputs;
+        long before = inputs.problems().raised();
         Node.Mapping tree = FORMAT.tree(file, inputs);
         this.base = tree.without(VARIANTS.key());
         variants.put(BASE, new Node.Mapping(tree.place(), Map.of()));
@@ -50,6 +53,7 @@ public final class AssessmentFile {
                             listed.place(),
                             "variants must be names, each followed by a colon and the keys that it changes");
         }
+        this.damaged = inputs.problems().raised() > before;
     }
 
     /** Loads one variant of a file, or throws every error in it. */
@@ -77,7 +81,7 @@ public final class AssessmentFile {
         return List.copyOf(variants.keySet());
     }
 
-    /** Loads a variant, or throws every error found so far. {@code namedAt} is where an unknown variant is reported. */
+    /** Loads a variant or, if it has an error, throws all found so far. {@code namedAt} is where an unknown variant is reported. */
     public Scenario load(String variant, Place namedAt) {
         return load(variant, namedAt, List.of());
     }
@@ -92,15 +96,16 @@ public final class AssessmentFile {
         for (Node change : changes) {
             tree = Overlay.merge(tree, change);
         }
+        // Errors in other files must not stop this one from loading, or they would hide the checks that need it.
+        long before = inputs.problems().raised();
         Values keys = FORMAT.read(tree, inputs.problems());
-        return inputs.problems().complete(() -> {
-            Assessment assessment = new AssessmentBuilder(keys, inputs).build();
-            return new Scenario(
-                    keys.get(TITLE).orElseGet(this::folderName),
-                    variant.toLowerCase(Locale.ROOT),
-                    keys.get(ASSUMPTIONS),
-                    assessment);
-        });
+        Optional<Assessment> assessment = inputs.problems().attempt(() -> new AssessmentBuilder(keys, inputs).build());
+        inputs.problems().throwIfErrorsSince(damaged ? -1 : before);
+        return new Scenario(
+                keys.get(TITLE).orElseGet(this::folderName),
+                variant.toLowerCase(Locale.ROOT),
+                keys.get(ASSUMPTIONS),
+                assessment.orElseThrow());
     }
 
     private String folderName() {

@@ -21,6 +21,8 @@ public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
+    private long raised;
+
     public void error(Place place, String cause) {
         add(new Problem(Problem.Severity.ERROR, place, cause));
     }
@@ -35,6 +37,7 @@ public final class Problems {
     }
 
     private void add(Problem problem) {
+        raised += problem.isError() ? 1 : 0;
         if (found.contains(problem)) {
             return;
         }
@@ -105,6 +108,18 @@ public final class Problems {
     public void throwIfErrors() {
         if (found.stream().anyMatch(Problem::isError)) {
             throw new BadInputException(errors());
+        }
+    }
+
+    /** How many errors have been raised, repeats included. If a step leaves this as it was, that step went well. */
+    public long raised() {
+        return raised;
+    }
+
+    /** Throws all the errors if any was raised since {@link #raised} gave {@code before}. */
+    public void throwIfErrorsSince(long before) {
+        if (raised > before) {
+            throwIfErrors();
         }
     }
 

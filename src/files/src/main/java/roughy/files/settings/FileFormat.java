@@ -33,6 +33,13 @@ public final class FileFormat {
         return keys;
     }
 
+    /** How many of a tree's top-level keys belong to this format. */
+    public long keysKnown(Node tree) {
+        return keys.settings().stream()
+                .filter(setting -> tree.find(setting.key).isPresent())
+                .count();
+    }
+
     /** Reads a file's tree. A newer format is refused before its keys, which may be new, are looked at. */
     public Node.Mapping tree(FileReference file, Inputs inputs) {
         Node root = YamlReader.read(file, inputs);

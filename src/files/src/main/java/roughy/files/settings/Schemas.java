@@ -28,7 +28,7 @@ public final class Schemas {
                 .put("title", "Roughy " + format.name());
         ObjectNode definitions = JSON.createObjectNode();
         schema.setAll(format.keys().schema(definitions));
-        if (definitions.findValuesAsText("$ref").contains(CHANGES)) {
+        if (definitions.findValuesAsText("$ref").stream().anyMatch(target -> target.startsWith(CHANGES))) {
             definitions
                     .deepCopy()
                     .properties()
@@ -52,10 +52,7 @@ public final class Schemas {
     private static ObjectNode partial(ObjectNode section) {
         section.remove("required");
 
-        section.findParents("$ref").stream()
-                .filter(parent -> !parent.get("$ref").asText().equals(CHANGES))
-                .forEach(parent -> ((ObjectNode) parent)
-                        .put("$ref", parent.get("$ref").asText().replace(DEFINED, DEFINED + PARTIAL)));
+        pointAtParts(section);
         for (Map.Entry<String, JsonNode> entry : section.get("properties").properties()) {
             ObjectNode property = (ObjectNode) entry.getValue();
             ObjectNode written = property.deepCopy().remove(List.of("description", "default"));
@@ -66,6 +63,16 @@ public final class Schemas {
                     .put("type", "null");
         }
         return section;
+    }
+
+    /** Makes a schema refer to the partial forms of its sections. */
+    static ObjectNode pointAtParts(ObjectNode schema) {
+        for (JsonNode parent : schema.findParents("$ref")) {
+            String target = parent.get("$ref").asText();
+            ((ObjectNode) parent)
+                    .put("$ref", target.startsWith(CHANGES) ? target : target.replace(DEFINED, DEFINED + PARTIAL));
+        }
+        return schema;
     }
 
     static ObjectNode property(Setting<?> setting, ObjectNode definitions) {

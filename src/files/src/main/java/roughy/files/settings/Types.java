@@ -220,6 +220,15 @@ public final class Types {
         return new Plain<>(allowed, List.of(), (schema, definitions) -> {}, (node, name, problems) -> node);
     }
 
+    /** Some of a section's keys, left unread until they have been merged with others by an {@link Overlay}. */
+    public static Type<Node> partOf(Section section) {
+        return new Plain<>(
+                section.describe(),
+                section.sections(),
+                (schema, definitions) -> schema.setAll(Schemas.pointAtParts(section.schema(definitions))),
+                (node, name, problems) -> node instanceof Node.Empty ? new Node.Mapping(node.place(), Map.of()) : node);
+    }
+
     /** An {@link Overlay} on the whole of the file in which it is written. */
     public static Type<Node> changes(String allowed) {
         return new Plain<>(

@@ -80,7 +80,7 @@ public final class Table {
         keep(all);
         file.note(
                 "header on line " + header.number() + (headerIndex > 0 ? ", with the rows above skipped as titles" : "")
-                        + "; " + lines.size() + " rows of data");
+                        + "; " + lines.size() + (lines.size() == 1 ? " row" : " rows") + " of data");
         if (numbers.mark() == Numbers.Mark.COMMA) {
             file.note("decimal commas");
         } else if (lines.stream()
