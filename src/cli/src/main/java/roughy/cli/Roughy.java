@@ -30,6 +30,7 @@ import roughy.files.input.BadInputException;
             ReweightCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
             MergeCommand.class,
             InitCommand.class,
             SchemaCommand.class,
