@@ -19,6 +19,9 @@ public record RecruitmentProcess(
         double sigma, double autocorrelation, boolean resampled, double shift, int shiftFrom, int shiftYears)
         implements Serializable {
 
+    /** Dunn and Doonan (2018) found year classes with this sigma to match their posterior. */
+    public static final double USUAL_SIGMA = 0.6;
+
     public RecruitmentProcess {
         Require.that(sigma >= 0 && Math.abs(autocorrelation) < 1, "autocorrelation must lie between -1 and 1");
     }

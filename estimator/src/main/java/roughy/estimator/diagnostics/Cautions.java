@@ -48,7 +48,7 @@ public final class Cautions {
     }
 
     /** Nothing if the fit converged. */
-    public static List<String> notConverged(Mode mode) {
+    private static List<String> notConverged(Mode mode) {
         return mode.converged()
                 ? List.of()
                 : List.of(String.format(
@@ -57,6 +57,12 @@ public final class Cautions {
                                 + " may not be the best estimates. Try other starting values, or 'roughy jitter'.",
                         mode.largestGradient(),
                         Mode.TOLERANCE));
+    }
+
+    /** All that is doubtful about a mode. */
+    public static List<String> of(Objective objective, Mode mode) {
+        List<String> onBounds = onBounds(objective, mode);
+        return ofMode(objective, mode, onBounds, new DeltaMethod(objective, mode.point(), onBounds).isValid());
     }
 
     static List<String> ofMode(Objective objective, Mode mode, List<String> onBounds, boolean positiveDefinite) {
@@ -72,7 +78,7 @@ public final class Cautions {
         warnings.addAll(catchNotTaken(objective.assessment(), mode.values()));
         if (hasLooseYearClasses(objective.assessment())) {
             warnings.add("The prior on year classes is nearly flat, and with such a prior the mode can lie far from the"
-                    + " posterior. Base advice on 'roughy sample'.");
+                    + " posterior. Base advice on the posterior.");
         }
         return warnings;
     }

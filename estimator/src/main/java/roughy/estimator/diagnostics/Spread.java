@@ -1,11 +1,15 @@
 package roughy.estimator.diagnostics;
 
+import java.util.Arrays;
 import roughy.estimator.mcmc.Draws;
 
 /** The median and 95% limits of some draws. */
 public record Spread(double median, double lower, double upper) {
-    /** One value has no limits. */
+    /** One value has no limits, and a quantity that is undefined in any draw is undefined. */
     public static Spread of(double... draws) {
+        if (Arrays.stream(draws).anyMatch(Double::isNaN)) {
+            return new Spread(Double.NaN, Double.NaN, Double.NaN);
+        }
         if (draws.length == 1) {
             return new Spread(draws[0], Double.NaN, Double.NaN);
         }

@@ -39,7 +39,7 @@ record Outlook(
                 features);
     }
 
-    private static DoubleUnaryOperator vulnerableAtRate(Stock stock, int feature, FishingPattern pattern) {
+    static DoubleUnaryOperator vulnerableAtRate(Stock stock, int feature, FishingPattern pattern) {
         Population population = stock.population();
         WithinYear within = population.dynamics.within;
         int ages = stock.model().plusAge();

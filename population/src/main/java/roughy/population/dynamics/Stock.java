@@ -175,6 +175,13 @@ public final class Stock {
         return Outlook.of(this);
     }
 
+    /** The tonnes that a rate would take in the year about to be fished, under an equilibrium's fishing pattern. */
+    public double catchAtRate(double rate, Equilibrium under) {
+        return rate
+                * Outlook.vulnerableAtRate(this, Place.WHOLE_STOCK, under.pattern)
+                        .applyAsDouble(rate);
+    }
+
     /** A pooled stock has one area, of which a feature is a part. */
     double ofArea(int feature) {
         return population.plan().pooled() ? share(feature) : 1;

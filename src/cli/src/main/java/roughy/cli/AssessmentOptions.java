@@ -1,6 +1,9 @@
 package roughy.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -21,8 +24,12 @@ import roughy.files.input.InputFile;
 import roughy.files.input.Inputs;
 import roughy.files.input.Place;
 import roughy.files.input.Problem;
+import roughy.files.input.Problems;
 import roughy.files.results.Manifest;
 import roughy.files.results.ResultFolder;
+import roughy.files.settings.Values;
+import roughy.files.settings.YamlReader;
+import roughy.files.study.RuleKeys;
 import roughy.report.Reports;
 
 /** The arguments of every command that works on one assessment and writes a folder. */
@@ -103,6 +110,27 @@ final class AssessmentOptions {
         Scenario scenario = load(variant);
         checking(() -> Cautions.startable(scenario.assessment()));
         return scenario;
+    }
+
+    /** Reads a rule as a study would give it. */
+    RuleKeys.Described rule(String text, Scenario scenario) {
+        Problems problems = inputs.problems();
+        return problems.complete(() -> {
+            Values values = problems.complete(() ->
+                    RuleKeys.KINDS.read(YamlReader.parse(text, new Place("--rule", 0, 0), problems), "rule", problems));
+            return RuleKeys.read(values, scenario.assessment(), inputs);
+        });
+    }
+
+    /** Refuses to write into a folder of results that the command is reading. */
+    void requireApart(Path read) {
+        try {
+            require(
+                    !Files.exists(out) || !Files.isSameFile(out, read),
+                    "--out must be another folder than " + read + ", whose results are being used");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     ResultFolder create(String kind, Scenario scenario, long seed) {

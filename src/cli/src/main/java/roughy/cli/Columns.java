@@ -1,6 +1,7 @@
 package roughy.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,11 @@ final class Columns {
         return Math.abs(value) >= 1000 || value == 0 ? whole(value) : format("%.4g", value);
     }
 
+    /** In the fewest digits, with no exponent. */
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     static String whole(double value) {
         return format("%,.0f", value);
     }
@@ -47,7 +53,7 @@ final class Columns {
     }
 
     static String limits(double lower, double upper, DoubleFunction<String> style) {
-        return lower < upper ? style.apply(lower) + " to " + style.apply(upper) : "";
+        return style.apply(lower).equals(style.apply(upper)) ? "" : style.apply(lower) + " to " + style.apply(upper);
     }
 
     static String format(String pattern, double value) {

@@ -34,11 +34,11 @@ final class JitterCommand implements Runnable {
     public void run() {
         options.require(runs >= 1 && runs <= MOST_RUNS, "--runs must lie between 1 and " + MOST_RUNS);
         options.require(spread > 0 && spread <= 10, "--spread must be above 0 and at most 10");
-        int threads = work.threads(options);
+
         Scenario scenario = options.loadToFit(variant.name);
         try (ResultFolder folder = DiagnosticFolder.open(options, scenario, DiagnosticTables.JITTER)) {
             options.progress().println("Fitting from " + runs + " starts...");
-            Jitter jitter = Jitter.of(scenario.assessment(), runs, spread, work.seed, threads);
+            Jitter jitter = Jitter.of(scenario.assessment(), runs, spread, work.seed, work.threads);
             DiagnosticTables.write(folder, jitter);
             folder.manifest()
                     .settings()

@@ -30,13 +30,13 @@ final class SampleCommand implements Runnable {
 
     @Override
     public void run() {
-        int threads = work.threads(options);
+
         Scenario scenario = options.loadToFit(variant.name);
         Sampling sampling = flags.checked(options, scenario.assessment());
         try (ResultFolder folder = options.create("sample", scenario, work.seed)) {
             Posterior posterior = SamplingOptions.sample(sampling, scenario, options, work);
             options.progress().println("Summarising the draws...");
-            PosteriorFindings sample = PosteriorFindings.of(posterior, threads);
+            PosteriorFindings sample = PosteriorFindings.of(posterior, work.threads);
             FitTables.write(folder, sample);
             double worstRhat = extremes(sample, Convergence::rhat).getMax();
             double leastEss = extremes(sample, Convergence::ess).getMin();

@@ -9,6 +9,7 @@ import roughy.files.assessment.Scenario;
 import roughy.files.input.Limits;
 import roughy.files.input.Place;
 import roughy.files.results.Manifest;
+import roughy.runs.Progress;
 
 final class SamplingOptions {
     private static final int MOST_CHAINS = 256;
@@ -48,9 +49,11 @@ final class SamplingOptions {
     }
 
     static Posterior sample(Sampling sampling, Scenario scenario, AssessmentOptions options, WorkOptions work) {
-        int threads = work.threads(options);
-        Tenths progress = new Tenths(options.progress(), "Sampling " + scenario.variant(), sampling.iterations());
-        return options.checking(() -> sampling.sample(scenario.assessment(), work.seed, threads, progress::advance));
+        try (Progress progress =
+                Progress.start("Sampling " + scenario.variant(), sampling.iterations(), options.progress())) {
+            return options.checking(
+                    () -> sampling.sample(scenario.assessment(), work.seed, work.threads, progress::step));
+        }
     }
 
     static void record(Sampling sampling, Manifest manifest) {

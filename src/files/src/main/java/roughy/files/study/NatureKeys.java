@@ -26,8 +26,6 @@ import roughy.truth.SurveyErrors;
 
 /** The settings for what an operating model adds to a draw. */
 final class NatureKeys {
-    /** Dunn and Doonan (2018) found year classes with this sigma to match their posterior. */
-    private static final double USUAL_SIGMA = 0.6;
 
     static final Section RECRUITMENT = new Section(
             "operating model: recruitment",
@@ -135,7 +133,10 @@ final class NatureKeys {
                     .refuse(SHIFT_FROM, "must be after the last estimated year class, " + window.lastYear());
         }
         return new RecruitmentProcess(
-                values.get(SIGMA).orElse(assessment.values().get(roughy.population.Names.SIGMA_R, USUAL_SIGMA)),
+                values.get(SIGMA)
+                        .orElse(assessment
+                                .values()
+                                .get(roughy.population.Names.SIGMA_R, RecruitmentProcess.USUAL_SIGMA)),
                 values.get(AUTOCORRELATION),
                 values.get(RESAMPLE),
                 shift.map(one -> one.get(MULTIPLIER)).orElse(1.0),

@@ -1,0 +1,90 @@
+package roughy.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import roughy.estimator.diagnostics.Spread;
+import roughy.files.assessment.Scenario;
+import roughy.files.findings.AdviceTables;
+import roughy.files.results.ResultFolder;
+import roughy.files.study.RuleKeys;
+import roughy.simulation.advice.Basis;
+import roughy.simulation.advice.CatchAdvice;
+
+@Command(name = "advise", description = "Give the coming years' catch under a harvest control rule.")
+final class AdviseCommand implements Runnable {
+    private static final int MOST_YEARS = 50;
+
+    @Mixin
+    private AssessmentOptions options = new AssessmentOptions();
+
+    @Mixin
+    private VariantOption variant = new VariantOption();
+
+    @Mixin
+    private BasisOptions from = new BasisOptions();
+
+    @Option(
+            names = "--rule",
+            required = true,
+            paramLabel = "RULE",
+            description =
+                    "As in a study: 20:35:48, nz, or with settings, as in '{type: nz, multiplier: 0.8}'. May be repeated.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--years",
+            paramLabel = "N",
+            description = "How many years to advise on (default: ${DEFAULT-VALUE}).")
+    private int years = 1;
+
+    @Override
+    public void run() {
+        options.require(years >= 1 && years <= MOST_YEARS, "--years must lie between 1 and " + MOST_YEARS);
+        Scenario scenario = from.load(options, List.of(variant.name)).get(0);
+        Map<String, RuleKeys.Described> read = new LinkedHashMap<>();
+        rules.forEach(rule -> read.put(rule, options.rule(rule, scenario)));
+        try (ResultFolder folder = options.create("advice", scenario, from.work.seed)) {
+            Basis basis = from.basis(options, scenario, folder);
+            options.printer().println(EstimateTable.heading(scenario) + ": catch advice " + from.inWords());
+            Map<String, List<CatchAdvice>> advice = new LinkedHashMap<>();
+            read.forEach((name, rule) -> {
+                List<CatchAdvice> byYear =
+                        CatchAdvice.under(rule.rule(), basis, years, from.overrun, from.work.threads);
+                advice.put(name, byYear);
+                folder.manifest().settings().withObjectProperty("rules").put(name, rule.description());
+                print(name + ": " + rule.description(), byYear);
+            });
+            AdviceTables.writeAdvice(folder, advice);
+            options.finish(folder);
+        }
+    }
+
+    private void print(String rule, List<CatchAdvice> byYear) {
+        options.printer().println();
+        options.printer().println(rule);
+        boolean spread = from.isPosterior();
+        Columns table = new Columns(
+                "Year",
+                "Catch limit (t)",
+                "Status (of B0)",
+                "Vulnerable (t)",
+                spread ? "Median of each draw's limit" : "",
+                spread ? "95% limits" : "");
+        for (CatchAdvice advice : byYear) {
+            Spread byDraw = advice.limitByDraw();
+            table.row(
+                    Integer.toString(advice.year()),
+                    Columns.whole(advice.limit()),
+                    Columns.percent(advice.status().median()) + " in " + advice.statusYear(),
+                    Columns.whole(advice.vulnerableBiomass().median()),
+                    spread ? Columns.whole(byDraw.median()) : "",
+                    Columns.limits(byDraw.lower(), byDraw.upper(), Columns::whole));
+        }
+        table.print(options.printer());
+    }
+}

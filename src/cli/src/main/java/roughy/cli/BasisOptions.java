@@ -1,0 +1,145 @@
+package roughy.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import roughy.estimator.Assessment;
+import roughy.estimator.Objective;
+import roughy.estimator.diagnostics.Cautions;
+import roughy.estimator.mcmc.Posterior;
+import roughy.estimator.mcmc.Sampling;
+import roughy.estimator.mode.Mode;
+import roughy.files.assessment.Scenario;
+import roughy.files.findings.SavedDraws;
+import roughy.files.input.Place;
+import roughy.files.results.Manifest;
+import roughy.files.results.ResultFolder;
+import roughy.simulation.advice.Basis;
+
+/** The flags that say what advice rests on. */
+final class BasisOptions {
+    enum Source {
+        POSTERIOR,
+        MODE,
+        STATED
+    }
+
+    @Option(
+            names = "--from",
+            paramLabel = "SOURCE",
+            description = "posterior (the default), mode, or stated for the values in the file.")
+    private Source source = Source.POSTERIOR;
+
+    @Option(
+            names = "--posterior",
+            paramLabel = "DIR",
+            description =
+                    "Use the draws that 'roughy sample' left in this folder. Give one for each variant that has any.")
+    private List<Path> samples = new ArrayList<>();
+
+    @Option(
+            names = "--overrun",
+            paramLabel = "SHARE",
+            description = "The share taken beyond a catch limit, such as 0.05 (default: 0).")
+    double overrun;
+
+    @Mixin
+    private SamplingOptions sampling = new SamplingOptions();
+
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    private final Map<String, Saved> saved = new HashMap<>();
+
+    private record Saved(Basis basis, Manifest manifest) {}
+
+    /** Loads variants, and refuses whatever would stop them later. */
+    List<Scenario> load(AssessmentOptions options, List<String> variants) {
+        options.require(overrun >= 0 && overrun <= 1, "--overrun must lie between 0 and 1, as in 0.05 for 5%");
+        options.require(samples.isEmpty() || source == Source.POSTERIOR, "--posterior goes with --from posterior");
+        List<Scenario> scenarios = variants.stream()
+                .map(variant -> source == Source.STATED ? options.load(variant) : options.loadToFit(variant))
+                .toList();
+        samples.forEach(folder -> readSample(options, scenarios, folder));
+        if (source == Source.POSTERIOR) {
+            scenarios.forEach(scenario -> sampling.checked(options, scenario.assessment()));
+        }
+        return scenarios;
+    }
+
+    private void readSample(AssessmentOptions options, List<Scenario> scenarios, Path folder) {
+        Manifest manifest = Manifest.readComplete(folder);
+        options.requireApart(folder);
+        if (!manifest.kind().equals("sample")) {
+            throw Place.of(folder).refuse("this folder was not written by 'roughy sample'");
+        }
+        Scenario scenario = scenarios.stream()
+                .filter(each -> options.made(manifest, each))
+                .findFirst()
+                .orElseThrow(() -> Place.of(folder)
+                        .refuse(
+                                "these draws are of another variant or last year, or the assessment's files have changed"
+                                        + " since; sample again"));
+        Assessment sampled = scenario.assessment().forPosterior();
+        saved.put(scenario.variant(), new Saved(new Basis(sampled, SavedDraws.read(folder, sampled)), manifest));
+    }
+
+    /** Fits or samples a variant that has been loaded, and passes on any doubts about the result. */
+    Basis basis(AssessmentOptions options, Scenario scenario, ResultFolder folder) {
+        ObjectNode settings = folder.manifest()
+                .settings()
+                .put("from", source.name().toLowerCase(Locale.ROOT))
+                .put("overrun", overrun);
+        Assessment assessment = scenario.assessment();
+        BiConsumer<String, List<String>> warn = (kind, warnings) -> options.warn(
+                folder,
+                kind,
+                warnings.stream().map(text -> scenario.variant() + ": " + text).toList());
+        if (source == Source.STATED) {
+            return Basis.at(assessment, assessment.values());
+        } else if (source == Source.MODE) {
+            Objective objective = new Objective(assessment);
+            Mode mode = Mode.find(objective);
+            warn.accept("other", Cautions.of(objective, mode));
+            return Basis.at(assessment, mode.values());
+        }
+        Saved earlier = saved.get(scenario.variant());
+        if (earlier != null) {
+            settings.withObjectProperty("reused_samples")
+                    .putObject(scenario.variant())
+                    .put("seed", earlier.manifest().seed())
+                    .set("sampling", earlier.manifest().settings().get("sampling"));
+            warn.accept(
+                    "posterior",
+                    earlier.manifest().warnings().stream()
+                            .filter(warning -> warning.kind().equals("posterior"))
+                            .map(Manifest.Warning::text)
+                            .toList());
+            return earlier.basis();
+        }
+        Sampling checked = sampling.checked(options, assessment);
+        SamplingOptions.record(checked, folder.manifest());
+        Posterior posterior = SamplingOptions.sample(checked, scenario, options, work);
+        warn.accept("posterior", posterior.warnings(posterior.summaries()));
+        return Basis.of(posterior);
+    }
+
+    String inWords() {
+        return switch (source) {
+            case POSTERIOR -> "from the posterior";
+            case MODE -> "from the mode";
+            case STATED -> "from the stated values";
+        };
+    }
+
+    boolean isPosterior() {
+        return source == Source.POSTERIOR;
+    }
+}

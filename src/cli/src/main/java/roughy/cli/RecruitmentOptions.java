@@ -1,0 +1,35 @@
+package roughy.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import roughy.files.assessment.Scenario;
+import roughy.files.results.Manifest;
+import roughy.simulation.advice.Basis;
+import roughy.truth.RecruitmentProcess;
+
+/** The flags for random year classes. */
+final class RecruitmentOptions {
+    @Option(
+            names = "--sigma",
+            paramLabel = "X",
+            description =
+                    "The standard deviation of log year-class strength (default: the assessment's sigma_r, or 0.6).")
+    private @Nullable Double sigma;
+
+    @Option(names = "--autocorrelation", paramLabel = "X", description = "Between year classes (default: 0).")
+    private double autocorrelation;
+
+    void check(AssessmentOptions options) {
+        options.require(sigma == null || (sigma >= 0 && sigma <= 3), "--sigma must lie between 0 and 3");
+        options.require(Math.abs(autocorrelation) < 1, "--autocorrelation must lie between -1 and 1");
+    }
+
+    RecruitmentProcess process(Basis basis, Scenario scenario, Manifest manifest) {
+        double used = sigma == null ? basis.recruitmentSigma() : sigma;
+        manifest.settings()
+                .put("autocorrelation", autocorrelation)
+                .withObjectProperty("sigma")
+                .put(scenario.variant(), used);
+        return new RecruitmentProcess(used, autocorrelation, false, 1, 0, 0);
+    }
+}

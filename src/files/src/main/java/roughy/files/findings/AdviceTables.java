@@ -1,0 +1,39 @@
+package roughy.files.findings;
+
+import java.util.List;
+import java.util.Map;
+import roughy.estimator.diagnostics.Spread;
+import roughy.files.results.CsvFile;
+import roughy.files.results.ResultFolder;
+import roughy.simulation.advice.CatchAdvice;
+
+/** The tables of reference points and of catch advice. */
+public final class AdviceTables {
+    private AdviceTables() {}
+
+    public static void writeReferencePoints(ResultFolder folder, Map<String, Spread> points) {
+        try (CsvFile csv = folder.csv("reference_points.csv", "quantity", "estimate", "lower", "upper")) {
+            points.forEach((name, point) -> csv.row(name, point.median(), point.lower(), point.upper()));
+        }
+    }
+
+    public static void writeAdvice(ResultFolder folder, Map<String, List<CatchAdvice>> byRule) {
+        try (CsvFile csv =
+                folder.csv("advice.csv", "rule", "year", "quantity", "estimate", "lower", "upper", "measured_in")) {
+            byRule.forEach((rule, years) -> {
+                for (CatchAdvice advice : years) {
+                    int year = advice.year();
+                    row(csv, rule, year, "limit", Spread.of(advice.limit()), year);
+                    row(csv, rule, year, "limit_by_draw", advice.limitByDraw(), year);
+                    row(csv, rule, year, "status", advice.status(), advice.statusYear());
+                    row(csv, rule, year, "biomass", advice.biomass(), advice.statusYear());
+                    row(csv, rule, year, "vulnerable_biomass", advice.vulnerableBiomass(), year);
+                }
+            });
+        }
+    }
+
+    private static void row(CsvFile csv, String rule, int year, String quantity, Spread spread, int measuredIn) {
+        csv.row(rule, year, quantity, spread.median(), spread.lower(), spread.upper(), measuredIn);
+    }
+}

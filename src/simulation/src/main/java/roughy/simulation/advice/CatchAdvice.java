@@ -1,0 +1,98 @@
+package roughy.simulation.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import roughy.estimator.Assessment;
+import roughy.estimator.Estimates;
+import roughy.estimator.Parallel;
+import roughy.estimator.diagnostics.PosteriorFindings;
+import roughy.estimator.diagnostics.Spread;
+import roughy.hcr.HarvestControlRule;
+import roughy.hcr.limits.Manager;
+import roughy.population.Catches;
+import roughy.population.ParameterValues;
+import roughy.population.advice.StockEstimate;
+import roughy.population.dynamics.Stock;
+import roughy.population.gradient.Kernels;
+import roughy.simulation.estimators.QuantileEstimate;
+import roughy.truth.History;
+
+/**
+ * The catch that a rule gives for one year. Later years suppose that the earlier advice was followed, that year classes
+ * are average, and that nothing new is learnt.
+ *
+ * @param limit the rule applied to the median status and biomass, as the closed loop applies it
+ * @param limitByDraw the spread of what the rule gives when it is applied to each draw by itself
+ * @param statusYear the year of the status that the rule acts on
+ * @param status under the catches of {@code limit}, as are the biomasses
+ */
+public record CatchAdvice(
+        int year,
+        double limit,
+        Spread limitByDraw,
+        int statusYear,
+        Spread status,
+        Spread biomass,
+        Spread vulnerableBiomass) {
+
+    /** Each draw's outlook is held at once, and more would not move a median. */
+    private static final int MOST_DRAWS = 4000;
+
+    /** From the year after the assessment's last. The overrun is the share taken beyond each limit. */
+    public static List<CatchAdvice> under(
+            HarvestControlRule rule, Basis basis, int years, double overrun, int threads) {
+        List<ParameterValues> draws = PosteriorFindings.thinned(basis.draws(), MOST_DRAWS);
+        List<List<CatchAdvice>> byDraw = new ArrayList<>();
+        Parallel.inOrder(draws, threads, draw -> follow(rule, basis, List.of(draw), years, overrun), byDraw::add);
+        List<CatchAdvice> together = follow(rule, basis, draws, years, overrun);
+        return IntStream.range(0, years)
+                .mapToObj(i -> together.get(i)
+                        .with(Spread.of(byDraw.stream()
+                                .mapToDouble(path -> path.get(i).limit)
+                                .toArray())))
+                .toList();
+    }
+
+    /** One series of limits, taken from every one of the draws. */
+    private static List<CatchAdvice> follow(
+            HarvestControlRule rule, Basis basis, List<ParameterValues> draws, int years, double overrun) {
+        Assessment assessment = basis.assessment();
+        History history = basis.history();
+        Manager manager = basis.manager(rule);
+        Catches catches = assessment.catches();
+        List<CatchAdvice> path = new ArrayList<>();
+        for (int year = assessment.lastYear() + 1; path.size() < years; year++) {
+            List<StockEstimate> outlooks = new ArrayList<>();
+            int statusYear = year;
+            for (ParameterValues draw : draws) {
+                Stock stock = Estimates.carried(assessment, draw, catches, year - 1);
+                statusYear = stock.latestKnownYear();
+                outlooks.add(stock.outlook());
+            }
+            manager.decide(year, new QuantileEstimate(outlooks, 0.5), assessment.observations());
+            double limit = manager.limitsIn(year).total();
+            path.add(new CatchAdvice(
+                    year,
+                    limit,
+                    Spread.of(limit),
+                    statusYear,
+                    spread(outlooks, StockEstimate::status),
+                    spread(outlooks, StockEstimate::biomass),
+                    spread(outlooks, StockEstimate::vulnerableBiomass)));
+            double[] removals = history.featureShares();
+            Kernels.scale(removals, limit * (1 + overrun));
+            catches = catches.with(year, history.byFishery(removals));
+        }
+        return path;
+    }
+
+    private static Spread spread(List<StockEstimate> outlooks, ToDoubleFunction<StockEstimate> quantity) {
+        return Spread.of(outlooks.stream().mapToDouble(quantity).toArray());
+    }
+
+    private CatchAdvice with(Spread byDraw) {
+        return new CatchAdvice(year, limit, byDraw, statusYear, status, biomass, vulnerableBiomass);
+    }
+}

@@ -1,0 +1,113 @@
+package roughy.simulation.advice;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import roughy.estimator.Estimates;
+import roughy.estimator.Parallel;
+import roughy.population.Catches;
+import roughy.population.KeyedRandom;
+import roughy.population.Names;
+import roughy.population.ParameterValues;
+import roughy.population.Place;
+import roughy.population.StockModel;
+import roughy.population.dynamics.Equilibrium;
+import roughy.population.dynamics.Population;
+import roughy.population.dynamics.Stock;
+import roughy.population.gradient.Kernels;
+import roughy.population.gradient.Normal;
+
+/** The runs of a {@link YieldSimulation}, which meet the same random numbers at any harvest. */
+final class YieldRuns {
+    private static final int LONGEST_SPELL = 500;
+
+    final Equilibrium equilibrium;
+    final Equilibrium.Point msy;
+
+    private final YieldSimulation settings;
+    private final StockModel model;
+    private final ParameterValues values;
+    private final int threads;
+    private final int spell;
+    private final double[][] shares;
+
+    YieldRuns(YieldSimulation settings, Basis basis, int threads) {
+        this.settings = settings;
+        this.threads = threads;
+        model = basis.assessment().model();
+        // Medians of shares need not sum to 1, and in one area only their sum matters.
+        values = basis.median()
+                .with(model.features().stream()
+                        .collect(Collectors.toMap(
+                                Names::share, feature -> 1.0 / model.features().size())));
+        equilibrium = Estimates.stock(basis.assessment(), values).equilibrium();
+        msy = equilibrium.msy();
+        spell = (int) Math.min(LONGEST_SPELL, Math.ceil(Math.log(100) / values.get(Names.M)));
+        shares = basis.history().byFishery(basis.history().featureShares());
+    }
+
+    YieldSimulation.Level at(double harvest, boolean constantCatch) {
+        double[] sums = new double[3];
+        Parallel.inOrder(
+                IntStream.range(0, settings.runs()).boxed().toList(),
+                threads,
+                run -> run(run, harvest, constantCatch),
+                totals -> Kernels.addScaled(sums, 1, totals));
+        Kernels.scale(sums, 1.0 / spell / settings.runs());
+        return new YieldSimulation.Level(harvest, sums[0], sums[1], sums[2]);
+    }
+
+    /** The measured years' totals of yield, status, and years below the limit. */
+    private double[] run(int run, double harvest, boolean constantCatch) {
+        KeyedRandom random = new KeyedRandom(settings.seed()).and("yields").and(run);
+        int first = model.firstYear();
+        Stock stock = unfished(random);
+        double b0 = stock.b0(Place.WHOLE_STOCK);
+        // Evenly spaced quantiles, because the few runs that overestimate B0 most decide the risk.
+        double sigma = Math.sqrt(Math.log1p(settings.assessmentCv() * settings.assessmentCv()));
+        double share = harvest * Math.exp(sigma * Normal.quantile((run + 0.5) / settings.runs()) - sigma * sigma / 2);
+        double settlingRate = constantCatch ? rateYielding(share) : harvest;
+        double[] totals = new double[3];
+        for (int year = first; year < first + 3 * spell; year++) {
+            double tonnes = year < first + spell
+                    ? stock.catchAtRate(settlingRate, equilibrium)
+                    : constantCatch
+                            ? share * b0
+                            : stock.catchAtRate(harvest, equilibrium)
+                                    * random.and(year).lognormal(settings.assessmentCv());
+            stock.fish(scaled(tonnes));
+            if (year >= first + 2 * spell) {
+                double status = stock.status(year, Place.WHOLE_STOCK);
+                totals[0] += stock.taken(year, Place.WHOLE_STOCK) / b0;
+                totals[1] += status;
+                totals[2] += status < settings.limit() ? 1 : 0;
+            }
+        }
+        return totals;
+    }
+
+    private Stock unfished(KeyedRandom random) {
+        int first = model.firstYear();
+        DoubleBinaryOperator drawn = settings.recruitment().strengths(model.yearClasses(), first + spell, random);
+        Population.Plan plan = Population.Plan.of(first, first + 3 * spell)
+                .withCap(true, 0)
+                .withStrengths((year, estimated) -> year < first + spell ? 1 : drawn.applyAsDouble(year, 1));
+        return new Stock(model, values, new Catches(first, new double[0][][]), first - 1, plan);
+    }
+
+    /** A catch above MSY has no equilibrium, and starts from that of MSY. */
+    private double rateYielding(double share) {
+        return share >= msy.yield()
+                ? msy.rate()
+                : new BrentSolver(1e-7).solve(200, rate -> equilibrium.at(rate).yield() - share, 0, msy.rate());
+    }
+
+    private double[][] scaled(double tonnes) {
+        double[][] catches = new double[shares.length][shares[0].length];
+        for (int fishery = 0; fishery < shares.length; fishery++) {
+            Kernels.addScaled(catches[fishery], tonnes, shares[fishery]);
+        }
+        return catches;
+    }
+}
