@@ -1,0 +1,46 @@
+package roughy.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import roughy.files.input.FileReference;
+import roughy.files.input.Inputs;
+import roughy.files.results.ResultFolder;
+import roughy.report.Criteria;
+import roughy.report.Reports;
+
+@Command(
+        name = "report",
+        description = "Rebuild report.html from saved results, and a study's evidence.csv from its criteria.yaml.")
+final class ReportCommand implements Runnable {
+    @Parameters(paramLabel = "DIR", description = "The results of run, fit or sample.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--criteria",
+            paramLabel = "FILE.yaml",
+            description = "Judge a study by these criteria, and keep them as the folder's criteria.yaml.")
+    private @Nullable Path criteria;
+
+    @Option(names = "--overwrite", description = "Let --criteria replace a criteria.yaml that has been edited.")
+    private boolean overwrite;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public void run() {
+        try (ResultFolder locked = ResultFolder.amend(folder)) {
+            if (criteria == null) {
+                Reports.write(locked.path());
+            } else {
+                Reports.write(locked.path(), Criteria.read(FileReference.of(criteria), new Inputs()), overwrite);
+            }
+        }
+        spec.commandLine().getOut().println("Wrote " + folder.resolve(Reports.FILE));
+    }
+}

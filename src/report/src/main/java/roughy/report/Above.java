@@ -1,0 +1,74 @@
+package roughy.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Biomass must be at or above a level with some probability. Years count from 1. */
+record Above(double level, Reference of, double probability, When when, int firstYear, Optional<Integer> lastYear)
+        implements Requirement {
+
+    /** What the level is a share of. */
+    enum Reference {
+        B0,
+        PRE_FISHERY
+    }
+
+    /** Whether the probability is that of the years together (risk 1) or of the worst of them (risk 3). */
+    enum When {
+        SHARE_OF_YEARS,
+        EVERY_YEAR
+    }
+
+    @Override
+    public String describe() {
+        String above =
+                "Above " + Requirement.percent(level) + (of == Reference.B0 ? " of B0" : " of pre-fishery biomass");
+        String chance = " with at least " + Requirement.percent(probability) + " probability";
+        if (lastYear.equals(Optional.of(firstYear))) {
+            return above + " in year " + firstYear + chance;
+        }
+        return above
+                + (when == When.EVERY_YEAR
+                        ? chance + " in every year"
+                        : " at least " + Requirement.percent(probability) + " of the time")
+                + (firstYear > 1 ? " from year " + firstYear : "")
+                + lastYear.map(last -> " to year " + last).orElse("");
+    }
+
+    @Override
+    public double threshold() {
+        return probability;
+    }
+
+    @Override
+    public double[] measure(Future future) {
+        double limit = of == Reference.B0 ? level : level * future.preFishery();
+        double[] years = Arrays.stream(future.status())
+                .limit(lastYear.orElse(Integer.MAX_VALUE))
+                .skip(firstYear - 1)
+                .map(status -> status >= limit ? 1 : 0)
+                .toArray();
+        return when == When.EVERY_YEAR || years.length == 0
+                ? years
+                : new double[] {Arrays.stream(years).sum() / years.length};
+    }
+
+    @Override
+    public Finding judge(Means means, Horizon horizon, Confidence confidence) {
+        String tooShort = "The run ends in year " + horizon.years() + ".";
+        if (means.size() == 0) {
+            return Finding.unmeasured(Finding.Verdict.RUN_TOO_SHORT, tooShort);
+        }
+        int worst = IntStream.range(0, means.size())
+                .boxed()
+                .min(Comparator.comparingDouble(means::mean))
+                .orElseThrow();
+        Finding finding = Finding.ofShare(means, worst, probability, confidence.forLowestOf(means.size()));
+        if (means.size() > 1 && means.mean(worst) < 1 - 1e-9) {
+            finding = finding.noting("Lowest in " + (horizon.firstYear() + firstYear - 1 + worst) + ".");
+        }
+        return lastYear.orElse(0) > horizon.years() ? finding.noting(tooShort) : finding;
+    }
+}

@@ -1,0 +1,68 @@
+package roughy.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import roughy.files.results.CsvFile;
+import roughy.files.results.CsvRow;
+import roughy.files.results.Manifest;
+
+/** An assessment's tables for the page: each as a row of column names and then its rows. */
+final class AssessmentBlock {
+    private static final String DRAWS = "draws.csv";
+    private static final int MOST_DRAWS = 4000;
+
+    /** Names such as "2018" or "1e3" must not become numbers. */
+    private static final Set<String> NAMES = Set.of("quantity", "component", "scope", "series", "ogive", "sex");
+
+    private AssessmentBlock() {}
+
+    static Block of(Path folder, Manifest manifest) {
+        Block block = new Block(7);
+        for (Manifest.Entry output : manifest.outputs()) {
+            Path file = folder.resolve(output.path());
+            if (output.path().equals(DRAWS)) {
+                addDraws(block, file);
+            } else if (output.path().endsWith(".csv") && Files.exists(file)) {
+                add(block, file, column -> true, row -> true);
+            }
+        }
+        return block;
+    }
+
+    /** Thinned, and without the year classes, which are many and have a chart of their own. */
+    private static void addDraws(Block block, Path file) {
+        AtomicInteger draws = new AtomicInteger();
+        CsvFile.read(file, row -> draws.incrementAndGet());
+        int step = 1 + Math.max(0, draws.getAndSet(0) - 1) / MOST_DRAWS;
+        add(block, file, column -> !isYearClass(column), row -> draws.getAndIncrement() % step == 0);
+    }
+
+    private static boolean isYearClass(String column) {
+        return column.matches("(ycs|deviation)\\[-?\\d+]");
+    }
+
+    private static void add(Block block, Path file, Predicate<String> columnKept, Predicate<CsvRow> rowKept) {
+        List<String> key = List.of(file.getFileName().toString());
+        List<String> columns = new ArrayList<>();
+        CsvFile.read(file, row -> {
+            if (columns.isEmpty()) {
+                row.columns().stream().filter(columnKept).forEach(columns::add);
+                block.add(key, columns.toArray());
+            }
+            if (rowKept.test(row)) {
+                block.add(key, columns.stream().map(column -> cell(row, column)).toArray());
+            }
+        });
+    }
+
+    private static Object cell(CsvRow row, String column) {
+        String text = row.text(column);
+        boolean number = !NAMES.contains(column) && text.matches("-?(\\d+\\.?\\d*(E-?\\d+)?|Inf)");
+        return number || row.isMissing(column) ? (Object) row.number(column) : text;
+    }
+}

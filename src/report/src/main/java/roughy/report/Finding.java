@@ -1,0 +1,64 @@
+package roughy.report;
+
+import java.util.Comparator;
+
+/**
+ * How one strategy stands against one criterion in one operating model.
+ *
+ * @param replicatesNeeded where there are too few for even a spotless record to meet it, the fewest that could; else 0
+ */
+record Finding(Means.Interval interval, Verdict verdict, String note, long replicatesNeeded) {
+    static final Comparator<Finding> WORST_FIRST = Comparator.comparing(Finding::verdict)
+            .thenComparingDouble(finding -> finding.interval().value());
+
+    /** From the worst to the best. */
+    enum Verdict {
+        NOT_MET("not met"),
+        RUN_TOO_SHORT("run too short"),
+        TOO_CLOSE("too close to tell"),
+        MET("met"),
+        NOT_APPLICABLE("not applicable");
+
+        final String words;
+
+        Verdict(String words) {
+            this.words = words;
+        }
+    }
+
+    static Finding unmeasured(Verdict verdict, String why) {
+        return new Finding(Means.Interval.NONE, verdict, why, 0);
+    }
+
+    /** Met or not met only if the whole interval says so. */
+    static Finding of(Means.Interval interval, double threshold, int replicates, long fewestThatCouldMeetIt) {
+        if (interval.lower() >= threshold) {
+            return new Finding(interval, Verdict.MET, "", 0);
+        } else if (interval.upper() < threshold) {
+            return new Finding(interval, Verdict.NOT_MET, "", 0);
+        }
+        return replicates >= fewestThatCouldMeetIt
+                ? new Finding(interval, Verdict.TOO_CLOSE, "", 0)
+                : new Finding(
+                        interval,
+                        Verdict.TOO_CLOSE,
+                        "Too few replicates to tell: it takes at least " + fewestThatCouldMeetIt + ".",
+                        fewestThatCouldMeetIt);
+    }
+
+    static Finding ofShare(Means means, int amount, double threshold, Confidence confidence) {
+        return of(
+                means.ofShare(amount, confidence),
+                threshold,
+                means.replicates(),
+                confidence.replicatesToShow(threshold));
+    }
+
+    Finding noting(String sentence) {
+        return new Finding(interval, verdict, (note + " " + sentence).strip(), replicatesNeeded);
+    }
+
+    Finding as(Verdict other) {
+        return new Finding(interval, other, "", 0);
+    }
+}

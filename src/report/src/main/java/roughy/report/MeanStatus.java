@@ -1,0 +1,45 @@
+package roughy.report;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Mean status must reach a level, over the last generations of the run or over all of it. */
+record MeanStatus(double level, Optional<Double> generations) implements Requirement {
+    private static final int FEWEST_REPLICATES = 2;
+
+    @Override
+    public String describe() {
+        return "Mean biomass at least " + Requirement.percent(level) + " of B0 over "
+                + generations
+                        .map(count -> count == 1 ? "a generation" : Requirement.count(count, "generation"))
+                        .orElse("the run");
+    }
+
+    @Override
+    public double threshold() {
+        return level;
+    }
+
+    @Override
+    public double[] measure(Future future) {
+        int years = future.status().length;
+        long span = Math.min(years, span(years, future.generation()));
+        return new double[] {Arrays.stream(future.status()).skip(years - span).sum() / span};
+    }
+
+    @Override
+    public Finding judge(Means means, Horizon horizon, Confidence confidence) {
+        Finding finding = Finding.of(means.ofLevel(0, confidence), level, means.replicates(), FEWEST_REPLICATES);
+        long span = span(horizon.years(), horizon.generation());
+        return span > horizon.years()
+                ? finding.noting("Over the run's " + Requirement.count(horizon.years(), "year") + " only, not the "
+                        + span + " that it asks for.")
+                : finding;
+    }
+
+    private long span(int years, double generation) {
+        return generations
+                .map(count -> Math.max(1, Math.round(count * generation)))
+                .orElse((long) years);
+    }
+}

@@ -1,0 +1,39 @@
+package roughy.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** What a criterion measures in each replicate, and how the replicates together are judged. Higher is better. */
+interface Requirement {
+    /**
+     * One scope's simulated years under one strategy in one replicate. All are shares of B0 but the generation.
+     *
+     * @param generation in years
+     */
+    record Future(double[] status, double[] withoutCatch, double start, double preFishery, double generation) {}
+
+    /** The simulated years, and an operating model's mean generation time. */
+    record Horizon(int firstYear, int years, double generation) {}
+
+    String describe();
+
+    /** The least value that meets it. */
+    double threshold();
+
+    /** The amounts whose means over replicates {@link #judge} needs. */
+    double[] measure(Future future);
+
+    Finding judge(Means means, Horizon horizon, Confidence confidence);
+
+    static String percent(double share) {
+        return plain(100 * share) + "%";
+    }
+
+    static String count(double number, String unit) {
+        return plain(number) + " " + unit + (number == 1 ? "" : "s");
+    }
+
+    static String plain(double number) {
+        return new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+}

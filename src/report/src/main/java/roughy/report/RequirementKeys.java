@@ -1,0 +1,85 @@
+package roughy.report;
+
+import static roughy.files.settings.Types.choice;
+import static roughy.files.settings.Types.integer;
+import static roughy.files.settings.Types.number;
+import static roughy.files.settings.Types.positive;
+
+import java.util.Optional;
+import roughy.files.settings.Kinds;
+import roughy.files.settings.Section;
+import roughy.files.settings.Setting;
+import roughy.files.settings.Type;
+import roughy.files.settings.Values;
+
+/** The keys of a criterion's {@code requires}. */
+final class RequirementKeys {
+    private static final Type<Double> STATUS = positive().atMost(2);
+    private static final Type<Double> CHANCE = positive().below(1);
+    private static final Type<Integer> YEAR = integer(1, 999);
+    private static final Kinds KINDS = new Kinds("requirement");
+
+    private static final Section ABOVE = KINDS.kind("above", "Biomass is at or above a level, with some probability.");
+    private static final Setting<Double> LEVEL =
+            ABOVE.required("level", STATUS, "The biomass to reach, as a share of B0.");
+    private static final Setting<Double> PROBABILITY =
+            ABOVE.required("probability", CHANCE, "The least probability that will do.");
+    private static final Setting<Above.Reference> OF = ABOVE.key(
+            "of",
+            choice(Above.Reference.class),
+            Above.Reference.B0,
+            "`pre_fishery` makes the level a share of the biomass in the year before the first catch.");
+    private static final Setting<Above.When> IN = ABOVE.key(
+            "in",
+            choice(Above.When.class),
+            Above.When.SHARE_OF_YEARS,
+            "Whether the probability is averaged over the years (risk 1) or must hold in each (risk 3).");
+    private static final Setting<Integer> FIRST =
+            ABOVE.key("first_year", YEAR, 1, "The first year that counts. The first simulated year is 1.");
+    private static final Setting<Optional<Integer>> LAST =
+            ABOVE.optional("last_year", YEAR, "The last year that counts. The run's last if left out.");
+
+    private static final Section MEAN = KINDS.kind("mean", "Mean biomass is at or above a level.");
+    private static final Setting<Double> MEAN_LEVEL = MEAN.add(LEVEL);
+    private static final Setting<Optional<Double>> OVER = MEAN.optional(
+            "generations", positive(), "Average over this many generations at the run's end, not over all of it.");
+
+    private static final Section REBUILDS = KINDS.kind(
+            "rebuilds", "A depleted stock reaches a level by the earliest deadline given, or else within the run.");
+    private static final Setting<Double> TRIGGER = REBUILDS.required(
+            "trigger", STATUS, "It applies only if at least half the replicates start below this share of B0.");
+    private static final Setting<Double> REBUILT_LEVEL = REBUILDS.add(LEVEL);
+    private static final Setting<Double> REBUILT_PROBABILITY = REBUILDS.add(PROBABILITY);
+    private static final Setting<Optional<Integer>> YEARS = REBUILDS.optional("years", YEAR, "A deadline in years.");
+    private static final Setting<Optional<Double>> GENERATIONS = REBUILDS.optional(
+            "generations", positive(), "A deadline in generations: the mean age of mature fish, unfished.");
+    private static final Setting<Optional<Double>> TIMES = REBUILDS.optional(
+            "times_unfished", number().atLeast(1), "A deadline as a multiple of the years needed with no fishing.");
+
+    static final Type<Requirement> TYPE = KINDS.map(RequirementKeys::build);
+
+    private RequirementKeys() {}
+
+    private static Requirement build(Values values) {
+        if (values.is(MEAN)) {
+            return new MeanStatus(values.get(MEAN_LEVEL), values.get(OVER));
+        } else if (values.is(REBUILDS)) {
+            return new Rebuilds(
+                    values.get(TRIGGER),
+                    values.get(REBUILT_LEVEL),
+                    values.get(REBUILT_PROBABILITY),
+                    values.get(YEARS),
+                    values.get(GENERATIONS),
+                    values.get(TIMES));
+        } else if (values.get(LAST).filter(last -> last < values.get(FIRST)).isPresent()) {
+            throw values.refuse(LAST, "must not be before first_year");
+        }
+        return new Above(
+                values.get(LEVEL),
+                values.get(OF),
+                values.get(PROBABILITY),
+                values.get(IN),
+                values.get(FIRST),
+                values.get(LAST));
+    }
+}

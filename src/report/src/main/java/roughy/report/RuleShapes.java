@@ -1,0 +1,116 @@
+package roughy.report;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import roughy.estimator.Assessment;
+import roughy.files.results.CsvFile;
+import roughy.files.results.ResultFolder;
+import roughy.hcr.Situation;
+import roughy.population.advice.StockEstimate;
+import roughy.population.dynamics.Stock;
+import roughy.simulation.Strategy;
+import roughy.simulation.Study;
+
+/** Writes {@code rules.csv}: the share of vulnerable biomass that each rule would take at each status. */
+final class RuleShapes {
+    private static final int STEPS = 100;
+
+    private RuleShapes() {}
+
+    static void write(ResultFolder folder, Study study) {
+        try (CsvFile csv = folder.csv("rules.csv", "strategy", "status", "rate", "estimator")) {
+            for (Strategy strategy : study.strategies()) {
+                double[] rates = rates(strategy, study);
+                for (int step = 0; step < rates.length; step++) {
+                    csv.row(
+                            strategy.name(),
+                            (double) step / STEPS,
+                            Block.round(rates[step], 6),
+                            strategy.estimator().label());
+                }
+            }
+        }
+    }
+
+    /** Empty for a rule that has no shape to show. */
+    private static double[] rates(Strategy strategy, Study study) {
+        if (!strategy.rule().needsAssessment()) {
+            return new double[0];
+        }
+        Assessment assessment = study.assessment(strategy.variant());
+        StockEstimate today = Stock.history(
+                        assessment.model(), assessment.values(), assessment.catches(), assessment.lastYear())
+                .outlook();
+        double[] rates = new double[STEPS + 1];
+        try {
+            for (int step = 0; step <= STEPS; step++) {
+                StockEstimate estimate = new AtStatus(today, Math.max(1e-9, (double) step / STEPS));
+                rates[step] =
+                        strategy.rule().catchLimit(new Probe(study.firstYear(), estimate, strategy.startingLimit()))
+                                / estimate.vulnerableBiomass();
+            }
+        } catch (IllegalStateException usersRuleFailed) {
+            // A rule from a jar may need an index, which a probe cannot give. That must not cost the run.
+            return new double[0];
+        }
+        return rates;
+    }
+
+    /** Today's stock, scaled to another status. */
+    private record AtStatus(StockEstimate today, double status) implements StockEstimate {
+        private double scale() {
+            return status / today.status();
+        }
+
+        @Override
+        public double biomass() {
+            return scale() * today.biomass();
+        }
+
+        @Override
+        public double vulnerableBiomass() {
+            return scale() * today.vulnerableBiomass();
+        }
+
+        @Override
+        public double catchAtRate(double rate) {
+            return scale() * today.catchAtRate(rate);
+        }
+
+        @Override
+        public double rateAtStatus(double target) {
+            return today.rateAtStatus(target);
+        }
+
+        @Override
+        public List<StockEstimate> features() {
+            return today.features().stream()
+                    .<StockEstimate>map(feature -> new AtStatus(feature, status))
+                    .toList();
+        }
+    }
+
+    /** A strategy's first decision. */
+    private record Probe(int year, StockEstimate estimate, double previousLimit) implements Situation {
+        @Override
+        public int firstYear() {
+            return year;
+        }
+
+        @Override
+        public List<Double> earlierStatuses() {
+            return List.of();
+        }
+
+        @Override
+        public double catchShare() {
+            return 1;
+        }
+
+        @Override
+        public NavigableMap<Integer, Double> index(String name) {
+            return new TreeMap<>();
+        }
+    }
+}

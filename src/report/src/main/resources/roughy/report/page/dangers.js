@@ -1,0 +1,80 @@
+// What could go wrong under each of the leading strategies, in words.
+import {
+  ANY_FEATURE,
+  REFERENCE_SET,
+  STOCK,
+  WHOLE_RUN,
+  drawnModel,
+  features,
+  lastYear,
+  models,
+  periods,
+} from "./design.js";
+import { aside, bullets, h } from "./dom.js";
+import { listed, roughly, tonnes } from "./format.js";
+import { metric } from "./metrics.js";
+import { highest, rows } from "./store.js";
+import { NOT_MET, finding, objectivesUnder, quoted } from "./verdicts.js";
+
+const MOST_DESCRIBED = 4;
+
+function depletion(value) {
+  const stock = value(STOCK, "p_ever_below_20");
+  const hard = value(STOCK, "p_ever_below_10");
+  const local = value(ANY_FEATURE, "p_ever_below_20");
+  const worst = highest(features, (feature) => value(feature, "p_ever_below_20") ?? 0);
+  return [
+    stock > 0
+      ? `The stock is below 20% of B0 at some time in ${roughly(stock)} of futures`
+      : "The stock was never below 20% of B0 in these futures",
+    hard > 0 ? `, and below 10% in ${roughly(hard)}. ` : ". ",
+    local > 0 && `At least one feature is below 20% at some time in ${roughly(local)} of futures`,
+    local > 0 && (value(worst, "p_ever_below_20") > 0 ? `, most often ${worst}. ` : ". "),
+  ];
+}
+
+function catches(strategy, value) {
+  const [early, late] = [periods[1], periods.at(-1)];
+  const [before, after] = [early, late].map((period) => period && value(STOCK, "mean_catch", period.name));
+  const model = drawnModel(models[0]);
+  const poor = rows("fans", model.name, strategy.name, STOCK, "catch").at(-1)?.[1];
+  const closed = value(STOCK, "p_closed");
+  return [
+    late.first_year > early?.last_year &&
+      after < 0.85 * before &&
+      `The mean catch falls from ${tonnes(before)} in ${early.years} to ${tonnes(after)} in ${late.years}. `,
+    poor < 0.75 * value(STOCK, "mean_catch") &&
+      `In one future in 20${model === models[0] ? "" : ` under ${model.name}`}, the ${lastYear} catch is ${tonnes(poor)}${poor > 0 ? " or less" : ""}. `,
+    closed >= 0.005 && `The fishery is closed in ${roughly(closed)} of years. `,
+  ];
+}
+
+/** The objectives that fail under another operating model, and not under the main one. */
+function surprises(strategy) {
+  const fails = (model, criterion) => finding(model, strategy, criterion).verdict === NOT_MET;
+  const others = models.slice(1).filter((model) => model.name !== REFERENCE_SET);
+  return [...new Set(others.flatMap(objectivesUnder))]
+    .filter((criterion) => !fails(models[0], criterion))
+    .map((criterion) => [criterion, others.filter((model) => fails(model, criterion)).map((model) => model.name)])
+    .filter(([, names]) => names.length > 0)
+    .map(([criterion, names]) => `${quoted(criterion)} is not met under ${listed(names)}. `);
+}
+
+/** The strategies come best first. */
+export function dangers(ranked) {
+  const items = ranked.slice(0, MOST_DESCRIBED).map((strategy) => {
+    const value = (scope, name, period = WHOLE_RUN) => metric(models[0], strategy, scope, period, name).value;
+    return [h("b", {}, `${strategy.label}. `), depletion(value), catches(strategy, value), surprises(strategy)];
+  });
+  if (models.length === 1) {
+    items.push([
+      h("b", {}, "The model may be wrong. "),
+      "This study tests one account of the stock, so it does not show what happens if, say, the fish are less productive or the surveys more biased than that account allows.",
+    ]);
+  }
+  return [
+    bullets(items),
+    ranked.length > MOST_DESCRIBED &&
+      aside(`These are the ${MOST_DESCRIBED} leading strategies. The tables below have them all.`),
+  ];
+}

@@ -1,0 +1,77 @@
+// A study's operating models, strategies, periods and areas, and how each is named and drawn.
+import { aside } from "./dom.js";
+import { GREY, BLUE, PALETTE, nthStyle } from "./layers.js";
+import { settings } from "./store.js";
+
+export const STOCK = "stock";
+export const ANY_FEATURE = "any_feature";
+export const REFERENCE_SET = "reference_set";
+export const WHOLE_RUN = "all";
+
+const ESTIMATOR_MARKS = new Map([
+  ["shortcut", " [shortcut]"],
+  ["true_state", " [perfect knowledge]"],
+]);
+
+export const strategies = settings.strategies.map((strategy, position) => ({
+  ...strategy,
+  position,
+  label: strategy.name + (ESTIMATOR_MARKS.get(strategy.estimator) ?? ""),
+}));
+
+const references = settings.operating_models.filter((model) => model.weight > 0);
+
+/** The weighted reference set comes first, where there is one. */
+export const models = [
+  ...(references.length > 1 ? [{ name: REFERENCE_SET, label: "Reference set (weighted)", weight: 1 }] : []),
+  ...references.map((model) => ({ ...model, label: model.name })),
+  ...settings.operating_models
+    .filter((model) => !(model.weight > 0))
+    .map((model) => ({ ...model, label: `${model.name} (robustness test)` })),
+];
+
+export const lastYear = settings.first_year + settings.years - 1;
+
+export const periods = settings.periods
+  .map((period) => {
+    const years = [...new Set([period.first_year, period.last_year])].join("–");
+    return { ...period, years, label: period.name === WHOLE_RUN ? `All years, ${years}` : `${period.name}, ${years}` };
+  })
+  .sort((one, other) => (other.name === WHOLE_RUN) - (one.name === WHOLE_RUN));
+
+export const features = settings.scopes.slice(1);
+
+export const areas = [{ name: STOCK, label: "Whole stock" }, ...features.map((name) => ({ name, label: name }))];
+
+/** Quantiles are not averaged across operating models, so the reference set is drawn by its heaviest member. */
+export const drawnModel = (model) =>
+  model.name === REFERENCE_SET
+    ? models.slice(1).reduce((heaviest, member) => (member.weight > heaviest.weight ? member : heaviest))
+    : model;
+
+/** The choices that a section rests on, which a printed page would otherwise lose. */
+export function showing({ model, strategy, period, area }) {
+  const parts = [
+    strategy && `strategy ${strategy.label}`,
+    model &&
+      models.length > 1 &&
+      (model.name === REFERENCE_SET ? "the reference set" : `operating model ${model.label}`),
+    area && features.length > 0 && (area.name === STOCK ? "the whole stock" : `feature ${area.name}`),
+    period?.years,
+  ].filter(Boolean);
+  return parts.length > 0 && aside(`Showing ${parts.join("; ")}.`);
+}
+
+export const leftOut = (file) => aside(`This was left out to keep the page small. Its figures are in ${file}.`);
+
+/** With more strategies than colours, the chosen one stands out and the rest are grey. */
+export function styleOf(strategy, chosen) {
+  if (strategies.length <= PALETTE.length)
+    return { ...nthStyle(strategy.position), width: strategy === chosen ? 3 : 2 };
+  return strategy === chosen
+    ? { colour: BLUE, width: 3, symbol: "diamond", size: 13 }
+    : { colour: `${GREY}88`, width: 1, size: 6, keyed: false };
+}
+
+/** Says what the grey marks are, where there are any. */
+export const othersInGrey = strategies.length > PALETTE.length ? " The other strategies are grey." : "";

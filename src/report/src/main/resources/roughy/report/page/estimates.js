@@ -1,0 +1,82 @@
+// The opening of an assessment's report, and its table of estimates.
+import { axis, shareAxis } from "./axes.js";
+import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
+import { count, decimals, roughly, tonnes } from "./format.js";
+import { describeQuantity, isYearClass } from "./quantities.js";
+import { about, highest, records, settings } from "./store.js";
+
+export const isSample = about.kind === "sample";
+export const estimates = records("estimates.csv");
+export const CENTRE = isSample ? "Median" : settings.evaluate ? "At the stated values" : "Estimate";
+
+const ogiveMeasures = new Map(records("ogives.csv").map(({ ogive, by }) => [ogive, by]));
+
+export const quantity = (name) => describeQuantity(name, ogiveMeasures);
+
+export function quantityAxis(name, more = {}) {
+  const { title, unit, isShare, format } = quantity(name);
+  return (isShare ? shareAxis : axis)(`${title.replace(/: .*/s, "")} (${unit})`, { format, ...more });
+}
+
+function estimateTable(shown) {
+  const body = shown.map((row) => {
+    const { title, unit, format } = quantity(row.quantity);
+    return [
+      [title, small(title === row.quantity ? unit : `${row.quantity}; ${unit}`)],
+      ...[row.estimate, row.lower, row.upper].map(format),
+      ...(isSample ? [decimals(3)(row.rhat), count(row.ess)] : []),
+    ];
+  });
+  const checks = [["R-hat", "should be near 1"], "Effective sample size"];
+  return table(["Quantity", CENTRE, ["Lower", "95% limit"], ["Upper", "95% limit"], ...(isSample ? checks : [])], body);
+}
+
+const interval = ({ lower, upper }, format) =>
+  upper > lower ? ` (95% interval ${format(lower)} to ${format(upper)})` : "";
+
+function whereItStands(status) {
+  if (status < 0.1) return "below the hard limit of 10%";
+  if (status < 0.2) return "below the soft limit of 20%";
+  if (status < 0.3) return "above the soft limit of 20%, but below the target range of 30–50%";
+  return `${status > 0.5 ? "above" : "within"} the target range of 30–50%`;
+}
+
+export function summarySection() {
+  const [status, b0] = ["status", "b0"].map((name) => estimates.find((row) => row.quantity === name));
+  const byFeature = estimates.filter((row) => /^status\[(?!\d+\]$)/.test(row.quantity));
+  const lowest = highest(byFeature, (row) => -row.estimate);
+  const method = isSample
+    ? "These are the medians and 95% intervals of the posterior, sampled by MCMC."
+    : settings.evaluate
+      ? "Nothing was fitted: these follow from the parameter values stated in the assessment file."
+      : "These are the best-fitting values (the posterior mode), with approximate intervals. For orange roughy the mode can lie far from the posterior, on which managers act; “roughy sample” gives that.";
+  return section(
+    "answer",
+    "The answer",
+    status &&
+      h(
+        "p",
+        { class: "lead" },
+        h("b", {}, `In ${settings.last_year} the stock was at ${roughly(status.estimate)} of its unfished biomass`),
+        `${interval(status, roughly)}. That estimate is ${whereItStands(status.estimate)}.`,
+      ),
+    paragraph(
+      b0 && `The unfished biomass, B0, was ${tonnes(b0.estimate)}${interval(b0, tonnes)}. `,
+      lowest &&
+        `The most depleted feature is ${lowest.quantity.slice(7, -1)}, at ${roughly(lowest.estimate)} of its own B0${interval(lowest, roughly)}.`,
+    ),
+    aside(method),
+  );
+}
+
+export function estimatesSection() {
+  const yearClasses = estimates.filter((row) => isYearClass(row.quantity));
+  const objective = records("objective.csv").map(({ component, value }) => [component, decimals(3)(value)]);
+  return section(
+    "estimates",
+    "Estimates",
+    estimateTable(estimates.filter((row) => !isYearClass(row.quantity))),
+    yearClasses.length > 0 && drawer("Show the year-class parameters", () => estimateTable(yearClasses)),
+    drawer("Show the objective, by component", () => table(["Component", "Negative log density"], objective)),
+  );
+}

@@ -1,0 +1,62 @@
+// The evidence for certification: every criterion, with its threshold and what was measured.
+import { showing, strategies } from "./design.js";
+import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
+import { decimals, exactPercent } from "./format.js";
+import { about } from "./store.js";
+import { badge, finding, measured, tagsOn } from "./verdicts.js";
+
+const SIDE_BY_SIDE = 3;
+
+function findingCell(model, strategy, criterion) {
+  const { verdict, value, error, lower, upper, note } = finding(model, strategy, criterion);
+  const written = (share) => measured(criterion, share);
+  return [
+    badge(verdict),
+    value !== null &&
+      h("div", { class: "measured" }, written(value), error !== null && ` ± ${decimals(1)(100 * error)}`),
+    lower !== null && small(`${written(lower)} to ${written(upper)}`),
+    note && small(note),
+  ];
+}
+
+function evidenceTable(model, shown) {
+  const body = about.criteria.map((criterion) => [
+    [
+      small(criterion.standard),
+      criterion.title,
+      tagsOn(criterion),
+      h("small", { class: "requirement" }, `${criterion.requirement}.`),
+      criterion.note && small(criterion.note),
+    ],
+    exactPercent(criterion.threshold) + (criterion.isLevel ? " of B0" : ""),
+    ...shown.map((strategy) => findingCell(model, strategy, criterion)),
+  ]);
+  return table(["Criterion", ["Threshold", "at least"], ...shown.map(({ label }) => label)], body, {
+    style: "words cards evidence",
+  });
+}
+
+export function evidenceSection({ model, strategy }) {
+  const few = strategies.length <= SIDE_BY_SIDE;
+  const everyStrategy = () =>
+    strategies
+      .filter(({ position }) => position % SIDE_BY_SIDE === 0)
+      .map(({ position }) => evidenceTable(model, strategies.slice(position, position + SIDE_BY_SIDE)));
+  return section(
+    "evidence",
+    "Evidence for certification",
+    paragraph(
+      h("b", {}, "This is evidence for an assessor, and not a score. "),
+      "It says how simulated futures compare with each criterion. Scoring a fishery takes much that a simulation cannot show.",
+    ),
+    aside(
+      `Each cell has the measured value ± its Monte Carlo standard error, and then its ${exactPercent(about.confidence)} interval. `,
+      "A criterion is met or not met only if the whole interval says so. ",
+      "One marked “recalled” was written from memory of the standard: check it against the text before relying on it. ",
+      "The file evidence.csv has every strategy under every operating model. To change the criteria, edit criteria.yaml and run “roughy report” on the folder.",
+    ),
+    showing({ model }),
+    evidenceTable(model, few ? strategies : [strategy]),
+    !few && drawer("Show the evidence for every strategy", everyStrategy),
+  );
+}

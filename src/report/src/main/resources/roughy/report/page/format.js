@@ -1,0 +1,44 @@
+// Numbers and lists in words, the same in every locale.
+
+const MISSING = "–";
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const allDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
+const conjunction = new Intl.ListFormat("en-GB");
+
+const orMissing = (format) => (value) => (Number.isFinite(value) ? format(value) : MISSING);
+
+export const count = orMissing((value) => whole.format(Math.round(value) || 0));
+
+export const number = orMissing((value) => {
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(2);
+  return Math.abs(value) >= 100 ? whole.format(value) : threeDigits.format(value);
+});
+
+/** For axes and thresholds, which are round already. */
+export const exact = orMissing((value) => allDigits.format(value));
+
+export const decimals = (places) => orMissing((value) => value.toFixed(places));
+
+export const tonnes = orMissing((value) => `${count(value)} t`);
+
+export const percent = orMissing((share) => `${(Math.round(1000 * share) / 10).toFixed(1)}%`);
+
+export const exactPercent = orMissing((share) => `${exact(100 * share)}%`);
+
+/** Never rounds a small risk to none, or a large one to certainty. */
+export const chance = orMissing((share) => {
+  if (share === 0 || share === 1) return `${100 * share}%`;
+  if (share < 0.0005) return "<0.1%";
+  return share >= 0.9995 ? ">99.9%" : percent(share);
+});
+
+/** For prose. */
+export const roughly = orMissing((share) =>
+  share > 0.01 && share < 0.99 ? `${Math.round(100 * share)}%` : chance(share),
+);
+
+export const several = (n, one, many = `${one}s`) => `${count(n)} ${n === 1 ? one : many}`;
+
+export const listed = (names, most = 5) =>
+  conjunction.format(names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} others`] : names);

@@ -1,0 +1,52 @@
+// What every report has: its warnings, its contents and where it came from.
+import { drawCharts } from "./chart.js";
+import { aside, bullets, drawer, h, paragraph, section, table } from "./dom.js";
+import { about } from "./store.js";
+
+/** In the order in which they are shown. */
+const WARNING_KINDS = new Map([
+  ["failed_refits", "Failed assessments"],
+  ["posterior", "Poor posterior"],
+  ["replicates", "Too few replicates"],
+  ["shortcut", "Shortcut estimator"],
+  ["criteria", "Edited criteria"],
+  ["other", "Caution"],
+  ["assumed", "Assumed, not measured"],
+]);
+
+export function warnings(more = []) {
+  const all = [...about.warnings, ...more];
+  const items = [...WARNING_KINDS].flatMap(([kind, title]) => {
+    const texts = all
+      .filter((warning) => (WARNING_KINDS.has(warning.kind) ? warning.kind : "other") === kind)
+      .map((warning) => warning.text);
+    return texts.length === 0 ? [] : [[h("b", {}, `${title}. `), texts.length === 1 ? texts : bullets(texts)]];
+  });
+  return items.length > 0 && section("warnings", "Read this first", bullets(items));
+}
+
+export function provenance(...content) {
+  const inputs = about.inputs.map(([path, hash]) => [path, h("span", { class: "hash" }, hash)]);
+  return section(
+    "about",
+    "About these results",
+    content,
+    paragraph(
+      `Made by Roughy ${about.version} with seed ${about.seed}. `,
+      "The folder that came with this report holds every table in full, as CSV, and a copy of the inputs.",
+    ),
+    drawer("Input files and their hashes", () => table(["File", "SHA-256"], inputs, { style: "words" })),
+  );
+}
+
+/** Fills the page, and puts a list of its sections under the subtitle. */
+export function show(subtitle, ...content) {
+  const main = h("main", {}, aside(subtitle), content);
+  const links = [...main.querySelectorAll("section:not(#warnings)")].map((part) =>
+    h("a", { href: `#${part.id}` }, part.firstChild.textContent),
+  );
+  main.firstChild.after(h("nav", { "aria-label": "Contents" }, links));
+  document.querySelector("main").replaceWith(main);
+  drawCharts();
+  document.body.dataset.ready = "true";
+}

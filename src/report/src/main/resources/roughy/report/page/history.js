@@ -1,0 +1,95 @@
+// An assessment's account of the stock: biomass, catch, year classes and ogives.
+import { axis, spanAxis, statusAxis, yearAxis } from "./axes.js";
+import { charts, figure, sharedKey, smallCharts } from "./chart.js";
+import { section } from "./dom.js";
+import { CENTRE, quantity, quantityAxis } from "./estimates.js";
+import { band, guides, line, referencePoints } from "./layers.js";
+import { groups, records } from "./store.js";
+
+const series = records("series.csv");
+const seriesOf = (name, scope = "stock") => series.filter((row) => row.quantity === name && row.scope === scope);
+
+function curve(found, key, x, y, more) {
+  return {
+    x,
+    y,
+    layers: [
+      line(
+        CENTRE,
+        found.map((row) => [row[key], row.estimate]),
+      ),
+      band(
+        "95% interval",
+        found.map((row) => [row[key], row.lower, row.upper]),
+      ),
+      more,
+    ],
+    data: [
+      [x.name, [CENTRE, y.name], "Lower", "Upper"],
+      () => found.map((row) => [row[key], ...[row.estimate, row.lower, row.upper].map(y.format)]),
+    ],
+  };
+}
+
+/** From just before the first catch: a model may start a century earlier, to let year classes grow up. */
+function byYear(name, scope) {
+  const firstCatch = seriesOf("catch").find((row) => row.estimate > 0)?.year ?? -Infinity;
+  const found = seriesOf(name, scope).filter((row) => row.year >= firstCatch - 5);
+  return name === "status"
+    ? curve(found, "year", yearAxis(), statusAxis(), referencePoints("y"))
+    : curve(found, "year", yearAxis(), quantityAxis(name, { min: 0 }));
+}
+
+export const stockSection = () =>
+  section(
+    "stock",
+    "The stock",
+    charts(
+      ["status", "biomass", "catch", "exploitation"].map((name) =>
+        figure({ id: `series-${name}`, title: quantity(name).title, ...byYear(name, "stock") }),
+      ),
+    ),
+  );
+
+export function featuresSection() {
+  const names = [...new Set(series.map(({ scope }) => scope))].filter((scope) => scope !== "stock");
+  const panels = (name, what) =>
+    smallCharts(names.map((scope) => figure({ title: `${scope}: ${what}`, ...byYear(name, scope), keyed: false })));
+  return (
+    names.length > 0 &&
+    section(
+      "features",
+      "Biomass by feature",
+      sharedKey(byYear("status", names[0]).layers),
+      panels("status", "status"),
+      panels("biomass", "biomass"),
+    )
+  );
+}
+
+export function biologySection() {
+  const strength = axis("Strength (1 is average)", { min: 0 });
+  const ogives = groups(records("ogives.csv"), ({ ogive }) => ogive).map(([name, found]) =>
+    figure({
+      title: `Ogive: ${name}`,
+      ...curve(
+        found,
+        "x",
+        spanAxis(found[0].by === "age" ? "Age (years)" : "Length (cm)"),
+        axis("Proportion (0 to 1)", { min: 0 }),
+      ),
+    }),
+  );
+  return section(
+    "biology",
+    "Year classes and ogives",
+    charts(
+      figure({
+        id: "year-classes",
+        title: "Year-class strength",
+        ...curve(seriesOf("year_class_strength"), "year", yearAxis("Year spawned"), strength, guides("y", [[1]])),
+      }),
+      ogives,
+    ),
+  );
+}

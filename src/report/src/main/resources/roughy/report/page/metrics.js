@@ -1,0 +1,53 @@
+// The performance metrics in plain words, and their values.
+import { h, small } from "./dom.js";
+import { chance, count, decimals, number, percent, tonnes } from "./format.js";
+import { rows } from "./store.js";
+
+const inPoints = (share) => (share > 0 && share < 0.0005 ? "<0.1" : decimals(1)(100 * share));
+const RISK = { format: chance, error: inPoints };
+const SHARE = { format: percent, error: inPoints };
+const WEIGHT = { format: tonnes, error: (error) => (error < 10 ? decimals(1)(error) : count(error)) };
+const PLAIN = { format: number, error: number };
+
+/** Each has a title, its small print, and how it is written. */
+export const METRICS = new Map([
+  ["mean_catch", ["Mean catch", "a year", WEIGHT]],
+  ["catch_variability", ["Change in catch", "from year to year", SHARE]],
+  ["mean_uncaught", ["Limit not caught", "a year", WEIGHT]],
+  ["p_closed", ["Closed", "share of years", RISK]],
+  ["mean_status", ["Mean biomass", "of B0", SHARE]],
+  ["final_status", ["Final biomass", "of B0", SHARE]],
+  ["mean_dynamic_status", ["Mean biomass", "of what it would be with no fishing ever", SHARE]],
+  ["p_below_20", ["Below 20% of B0", "share of years (risk 1)", RISK]],
+  ["p_ever_below_20", ["Ever below 20%", "chance (risk 2)", RISK]],
+  ["max_p_below_20", ["Below 20% in the worst year", "chance (risk 3)", RISK]],
+  ["p_below_10", ["Below 10% of B0", "share of years (risk 1)", RISK]],
+  ["p_ever_below_10", ["Ever below 10%", "chance (risk 2)", RISK]],
+  ["max_p_below_10", ["Below 10% in the worst year", "chance (risk 3)", RISK]],
+  ["p_below_target", ["Below 30% of B0", "share of years", RISK]],
+  ["p_in_target", ["Within 30–50%", "share of years", RISK]],
+  ["p_above_target", ["Above 50%", "share of years", RISK]],
+  ["p_rebuilt", ["Reaches 30% of B0", "chance, counting a start above it", RISK]],
+  ["rebuild_years", ["Years to reach 30%", "the run's length plus one if never", PLAIN]],
+  ["rebuild_years_unfished", ["Years to reach 30% with no fishing", "", PLAIN]],
+  ["rebuild_ratio", ["Time to reach 30%", "as a multiple of that with no fishing", PLAIN]],
+  ["assessment_bias", ["Assessment bias", "in status; above 0 is too hopeful", SHARE]],
+  ["assessment_error", ["Assessment error", "in status, either way", SHARE]],
+  ["failed_refits", ["Failed assessments", "share of all", RISK]],
+  ["monitoring_cost", ["Monitoring cost", "a year, in the study's units", PLAIN]],
+]);
+
+export const describeMetric = (name) => METRICS.get(name) ?? [name, "", PLAIN];
+
+/** The value and its Monte Carlo error, which are undefined where the metric has no meaning. */
+export function metric(model, strategy, scope, period, name) {
+  const [, value, error] =
+    rows("metrics", model.name, strategy.name, scope, period).find((row) => row[0] === name) ?? [];
+  return { value, error };
+}
+
+/** An error of 0 is not shown: where every replicate agreed, it would claim a certainty that the run cannot give. */
+export function withError(name, { value, error }) {
+  const written = describeMetric(name)[2];
+  return [h("span", {}, written.format(value)), error > 1e-9 && small(`± ${written.error(error)}`)];
+}

@@ -1,0 +1,53 @@
+// The performance table.
+import { ANY_FEATURE, STOCK, features, leftOut, periods, showing, strategies } from "./design.js";
+import { aside, drawer, section, small, table } from "./dom.js";
+import { count, roughly } from "./format.js";
+import { METRICS, describeMetric, metric, withError } from "./metrics.js";
+import { rows, settings } from "./store.js";
+
+const HEADLINE_METRICS = [
+  "mean_catch",
+  "catch_variability",
+  "mean_status",
+  "p_below_20",
+  "p_ever_below_20",
+  "p_below_10",
+  "p_in_target",
+  "p_above_target",
+];
+
+function everyMeasure({ model, strategy, area }) {
+  const given = rows("metrics", model.name, strategy.name, area.name, periods[0].name).map(([name]) => name);
+  const body = [...new Set([...METRICS.keys(), ...given])]
+    .filter((name) => given.includes(name))
+    .map((name) => [
+      [describeMetric(name)[0], small(describeMetric(name)[1])],
+      ...periods.map((period) => withError(name, metric(model, strategy, area.name, period.name, name))),
+    ]);
+  return table(["Measure", ...periods.map(({ label }) => label)], body);
+}
+
+export function performanceSection(chosen) {
+  const { model, strategy, period, area } = chosen;
+  const columns = HEADLINE_METRICS.map((name) => [area.name, name, describeMetric(name).slice(0, 2)]);
+  if (area.name === STOCK && features.length > 0) {
+    columns.splice(6, 0, [ANY_FEATURE, "p_below_20", ["Any feature below 20%", "share of years"]]);
+  }
+  const body = strategies.map((one) => [
+    one.label,
+    ...columns.map(([scope, name]) => withError(name, metric(model, one, scope, period.name, name))),
+  ]);
+  return section(
+    "performance",
+    "Performance",
+    showing({ model, period, area }),
+    rows("metrics", model.name, strategy.name, area.name, period.name).length === 0
+      ? leftOut("metrics.csv")
+      : table(["Strategy", ...columns.map((column) => column[2])], body, { chosen: strategy.position }),
+    aside(
+      "± is the Monte Carlo standard error: another run would usually land within twice this. ",
+      `A risk of 0% means that it arose in none of the ${count(settings.replicates)} futures; the true risk could still be up to ${roughly(1 - 0.025 ** (1 / settings.replicates))}.`,
+    ),
+    drawer(`Show every measure for ${strategy.label}, by period`, () => everyMeasure(chosen)),
+  );
+}

@@ -1,0 +1,38 @@
+// An assessment's quantities in plain words.
+import { count, number, percent } from "./format.js";
+
+const QUANTITIES = new Map([
+  ["b0", ["Unfished biomass, B0", "t"]],
+  ["r0", ["Unfished recruits", "fish"]],
+  ["biomass", ["Biomass", "t"]],
+  ["status", ["Status", "% of B0"]],
+  ["catch", ["Catch", "t"]],
+  ["exploitation", ["Exploitation rate", "% a year"]],
+  ["recruits", ["Recruits", "fish"]],
+  ["m", ["Natural mortality, M", "per year"]],
+  ["steepness", ["Steepness", "no unit"]],
+  ["sigma_r", ["Recruitment variability", "log scale"]],
+  ["share", ["Share of B0", "%"]],
+  ["q", ["Catchability, q", "index per t"]],
+  ["process_cv", ["Process error", "CV"]],
+]);
+
+/** `ogives` maps an ogive's name to "age" or "length", which gives its parameters' unit. */
+export function describeQuantity(name, ogives = new Map()) {
+  const [, stem, qualifier] = name.match(/^([^[]*)\[(.*)\]$/s) ?? [name, name];
+  const [, owner, parameter] = name.match(/^(.*)\.([^.]*)$/s) ?? [];
+  const measure = { age: "years", length: "cm" }[ogives.get(owner)];
+  const growth = owner?.startsWith("growth") && (parameter === "k" ? "per year" : /^l/.test(parameter) && "cm");
+  const [title, unit] = QUANTITIES.get(stem) ?? [
+    name,
+    (!/cap|height|max/.test(parameter) && measure) || growth || "value",
+  ];
+  return {
+    title: qualifier && QUANTITIES.has(stem) ? `${title}: ${qualifier}` : title,
+    unit,
+    isShare: unit.startsWith("%"),
+    format: unit.startsWith("%") ? percent : unit === "t" ? count : number,
+  };
+}
+
+export const isYearClass = (name) => /^(ycs|deviation)\[-?\d+\]$/.test(name);

@@ -1,0 +1,76 @@
+// Results across the operating models.
+import { riskAxis, tonnesAxis } from "./axes.js";
+import { charts, figure } from "./chart.js";
+import { ANY_FEATURE, STOCK, features, models, othersInGrey, showing, strategies, styleOf } from "./design.js";
+import { h, paragraph, section, small, table } from "./dom.js";
+import { points } from "./layers.js";
+import { metric, withError } from "./metrics.js";
+import { badge, finding, measured, objectiveHeading, objectivesUnder } from "./verdicts.js";
+
+function acrossModels({ strategy: chosen, period }, title, scope, name, x) {
+  const found = (model, strategy) => metric(model, strategy, scope, period.name, name);
+  return figure({
+    id: `across-${scope}-${name}`,
+    title,
+    note: othersInGrey,
+    height: 90 + 24 * models.length,
+    x: { ...x, grid: true },
+    y: {
+      categories: models.map(({ label }) => label.replace(/ \((robustness test|weighted)\)$/, "")),
+      format: (i) => models[i].label,
+    },
+    layers: strategies.map((strategy) =>
+      points(
+        strategy.label,
+        models.map((model, i) => [found(model, strategy).value, i]),
+        {
+          size: 10,
+          opacity: 0.85,
+          ...styleOf(strategy, chosen),
+        },
+      ),
+    ),
+    data: [
+      ["Operating model", ...strategies.map(({ label }) => label)],
+      () =>
+        models.map((model) => [model.label, ...strategies.map((strategy) => withError(name, found(model, strategy)))]),
+    ],
+  });
+}
+
+function objectivesByModel({ model: chosen, strategy }) {
+  const criteria = [...new Set(models.flatMap(objectivesUnder))];
+  const body = models.map((model) => [
+    [model.label, model.description && small(model.description)],
+    ...criteria.map((criterion) => {
+      const { verdict, value } = finding(model, strategy, criterion);
+      return [badge(verdict), value !== null && small(measured(criterion, value))];
+    }),
+  ]);
+  return table(["Operating model", ...criteria.map(objectiveHeading)], body, {
+    style: "words cards scoreboard",
+    chosen: models.indexOf(chosen),
+  });
+}
+
+export function robustnessSection(chosen) {
+  const years = riskAxis("Years below 20% of B0 (%)");
+  return (
+    models.length > 1 &&
+    section(
+      "robustness",
+      "If the stock is not as we think",
+      paragraph(
+        "Each operating model is one account of the truth. Those in the reference set are averaged by weight. Robustness tests are shown alone, and never averaged.",
+      ),
+      showing({ period: chosen.period }),
+      charts(
+        acrossModels(chosen, "Risk to the stock", STOCK, "p_below_20", years),
+        acrossModels(chosen, "Catch", STOCK, "mean_catch", tonnesAxis("Mean catch a year")),
+        features.length > 0 && acrossModels(chosen, "Risk to any feature", ANY_FEATURE, "p_below_20", years),
+      ),
+      h("h3", {}, `The objectives under ${chosen.strategy.label}, over the whole run`),
+      objectivesByModel(chosen),
+    )
+  );
+}

@@ -1,0 +1,104 @@
+// Risk against catch, and strategies compared in pairs.
+import { riskAxis, tonnesAxis } from "./axes.js";
+import { charts, figure } from "./chart.js";
+import { ANY_FEATURE, STOCK, features, othersInGrey, showing, strategies, styleOf } from "./design.js";
+import { aside, drawer, h, section, small, table } from "./dom.js";
+import { count, decimals } from "./format.js";
+import { points, whiskers } from "./layers.js";
+import { metric, withError } from "./metrics.js";
+import { rows } from "./store.js";
+
+function riskAgainstCatch({ model, strategy: chosen, period }, scope, who) {
+  const spots = strategies.map((strategy) => ({
+    strategy,
+    caught: metric(model, strategy, STOCK, period.name, "mean_catch"),
+    risk: metric(model, strategy, scope, period.name, "p_below_20"),
+  }));
+  const layers = spots.map(({ strategy, caught, risk }) => {
+    const style = styleOf(strategy, chosen);
+    const [x, y, across, up] = [caught.value, risk.value, 2 * caught.error, 2 * risk.error];
+    const segments = [
+      [
+        [Math.max(0, x - across), y],
+        [x + across, y],
+      ],
+      [
+        [x, Math.max(0, y - up)],
+        [x, Math.min(1, y + up)],
+      ],
+    ];
+    return [whiskers(segments, style.colour), points(strategy.label, [[x, y]], { size: 11, ...style })];
+  });
+  return figure({
+    id: `risk-${scope}`,
+    title: `Risk to ${who}`,
+    note: `Lower and further right is better. Bars are two Monte Carlo errors.${othersInGrey}`,
+    x: tonnesAxis("Mean catch a year"),
+    y: riskAxis(`Years with ${who} below 20% of B0 (%)`),
+    layers,
+    data: [
+      ["Strategy", "Mean catch", "Years below 20% of B0"],
+      () =>
+        spots.map((spot) => [
+          spot.strategy.label,
+          withError("mean_catch", spot.caught),
+          withError("p_below_20", spot.risk),
+        ]),
+    ],
+  });
+}
+
+/** A strategy's value less the baseline's. The file holds each pair one way round. */
+function difference(model, period, strategy, baseline, scope, name) {
+  const find = (one, other) =>
+    rows("differences", model.name, one.name, other.name).find(
+      (row) => row[0] === scope && row[1] === period.name && row[2] === name,
+    );
+  const [forward, back] = [find(strategy, baseline), find(baseline, strategy)];
+  return (forward || back) && { value: forward ? forward[3] : -back[3], error: (forward ?? back)[4] };
+}
+
+function pairs({ model, strategy: baseline, period }) {
+  const inPoints = (share) => decimals(1)(100 * share);
+  const columns = [
+    [STOCK, "mean_catch", ["Mean catch", "t a year"], count],
+    [STOCK, "mean_status", ["Mean biomass", "percentage points of B0"], inPoints],
+    [STOCK, "p_below_20", ["Stock below 20%", "percentage points"], inPoints],
+    ...(features.length > 0
+      ? [[ANY_FEATURE, "p_below_20", ["Any feature below 20%", "percentage points"], inPoints]]
+      : []),
+  ];
+  const body = strategies
+    .filter((strategy) => difference(model, period, strategy, baseline, STOCK, "mean_catch"))
+    .map((strategy) => [
+      strategy.label,
+      ...columns.map(([scope, name, , format]) => {
+        const { value, error } = difference(model, period, strategy, baseline, scope, name);
+        const clear = error !== null && Math.abs(value) > 2 * error;
+        return [
+          h(clear ? "b" : "span", {}, `${value > 0 ? "+" : ""}${format(value)}`),
+          error > 0 && small(`± ${format(error)}`),
+        ];
+      }),
+    ]);
+  const build = () => table(["Strategy", ...columns.map((column) => column[2])], body);
+  return (
+    body.length > 0 && [
+      h("h3", {}, `What changes if another strategy replaces ${baseline.label}`),
+      aside("Each pair faced the same futures. A difference in bold is more than twice its Monte Carlo error."),
+      body.length > 8 ? drawer("Show the differences", build) : build(),
+    ]
+  );
+}
+
+export const tradeoffsSection = (chosen) =>
+  section(
+    "tradeoffs",
+    "Risk against catch",
+    showing({ model: chosen.model, period: chosen.period }),
+    charts(
+      riskAgainstCatch(chosen, STOCK, "the stock"),
+      features.length > 0 && riskAgainstCatch(chosen, ANY_FEATURE, "any feature"),
+    ),
+    pairs(chosen),
+  );

@@ -1,0 +1,55 @@
+// A study's criteria, and how each strategy stands against them.
+import { models, strategies } from "./design.js";
+import { h, tag } from "./dom.js";
+import { chance, percent } from "./format.js";
+import { about, rows } from "./store.js";
+
+export const MET = "met";
+export const NOT_MET = "not met";
+export const NOT_APPLICABLE = "not applicable";
+
+const MARKS = new Map([
+  [MET, "✓ "],
+  [NOT_MET, "✗ "],
+  ["too close to tell", "? "],
+]);
+
+export function finding(model, strategy, criterion) {
+  const [, verdict, value, error, lower, upper, note, needed] = rows("evidence", model.name, strategy.name).find(
+    (row) => row[0] === criterion.name,
+  );
+  return { verdict, value, error, lower, upper, note, needed };
+}
+
+const named = about.criteria.filter((criterion) => criterion.objective);
+
+/** The criteria of the opening answer that apply under an operating model. */
+export const objectivesUnder = (model) =>
+  (named.length > 0 ? named : about.criteria).filter(
+    (criterion) => finding(model, strategies[0], criterion).verdict !== NOT_APPLICABLE,
+  );
+
+export const objectives = objectivesUnder(models[0]);
+
+export const objectiveName = (criterion) => criterion.objective ?? criterion.title;
+
+export const cautionsOn = (criterion) =>
+  [criterion.footing === "recalled" && "recalled", criterion.edited && "edited"].filter(Boolean);
+
+export const tagsOn = (criterion) => cautionsOn(criterion).map(tag);
+
+/** For prose, where a tag would not do. */
+export const quoted = (criterion, words = objectiveName(criterion)) =>
+  `“${words}”${cautionsOn(criterion)
+    .map((caution) => ` (${caution})`)
+    .join("")}`;
+
+export const objectiveHeading = (criterion) => [
+  h("span", {}, objectiveName(criterion), tagsOn(criterion)),
+  criterion.requirement,
+];
+
+export const measured = (criterion, value) => (criterion.isLevel ? percent(value) : chance(value));
+
+export const badge = (verdict) =>
+  h("span", { class: `verdict ${verdict.replaceAll(" ", "-")}` }, MARKS.get(verdict), verdict);
