@@ -33,6 +33,7 @@ import roughy.files.input.BadInputException;
             ProjectCommand.class,
             DecideCommand.class,
             RunCommand.class,
+            ReportCommand.class,
             CheckCommand.class,
             ImportCommand.class,
             MergeCommand.class,
