@@ -17,14 +17,16 @@ import roughy.files.input.Problems;
 import roughy.files.settings.FileFormat;
 import roughy.files.settings.Node;
 import roughy.files.settings.YamlReader;
+import roughy.files.study.StudyFile;
 import roughy.files.study.StudyReader;
+import roughy.report.Criteria;
 
 @Command(
         name = "check",
         description =
-                "Check an assessment, with all its variants, or a study. Says how each file was read, and lists every problem.")
+                "Check an assessment, with all its variants, a study, or criteria. Says how each file was read, and lists every problem.")
 final class CheckCommand implements Runnable {
-    @Parameters(paramLabel = "FILE.yaml", description = "An assessment or a study.")
+    @Parameters(paramLabel = "FILE.yaml", description = "An assessment, a study or criteria.")
     private Path file = Path.of("");
 
     @Spec
@@ -55,7 +57,11 @@ final class CheckCommand implements Runnable {
         FileFormat format =
                 Collections.max(SchemaCommand.FORMATS, Comparator.comparingLong(each -> each.keysKnown(tree)));
         if (format == StudyReader.FORMAT) {
-            return Inspector.ofStudy(file, StudyReader.read(file, inputs), inputs);
+            StudyFile study = StudyReader.read(file, inputs);
+            study.criteria().ifPresent(criteria -> inputs.problems().check(() -> Criteria.read(criteria, inputs)));
+            return Inspector.ofStudy(file, study, inputs);
+        } else if (format == Criteria.FORMAT) {
+            return Criteria.read(FileReference.of(file), inputs).describe();
         }
         return Inspector.ofAssessment(file, inputs);
     }
