@@ -32,6 +32,7 @@ import roughy.files.input.BadInputException;
             AdviseCommand.class,
             ProjectCommand.class,
             DecideCommand.class,
+            CircumstancesCommand.class,
             RunCommand.class,
             ReportCommand.class,
             CheckCommand.class,

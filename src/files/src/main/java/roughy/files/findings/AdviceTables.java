@@ -6,6 +6,9 @@ import roughy.estimator.diagnostics.Spread;
 import roughy.files.results.CsvFile;
 import roughy.files.results.ResultFolder;
 import roughy.simulation.advice.CatchAdvice;
+import roughy.simulation.advice.Circumstances;
+import roughy.simulation.advice.Comparison;
+import roughy.simulation.advice.Datum;
 
 /** The tables of reference points and of catch advice. */
 public final class AdviceTables {
@@ -30,6 +33,41 @@ public final class AdviceTables {
                     row(csv, rule, year, "vulnerable_biomass", advice.vulnerableBiomass(), year);
                 }
             });
+        }
+    }
+
+    public static void writeCircumstances(ResultFolder folder, Circumstances found) {
+        try (CsvFile csv = folder.csv(
+                "circumstances.csv",
+                "kind",
+                "series",
+                "scope",
+                "year",
+                "observed",
+                "median",
+                "lower",
+                "upper",
+                "deviate",
+                "p",
+                "adjusted_p",
+                "verdict")) {
+            for (Comparison each : found.comparisons()) {
+                Datum datum = each.datum();
+                Spread simulated = each.simulated();
+                csv.row(
+                        FitTables.word(datum.kind()),
+                        datum.kind() == Datum.Kind.CATCH ? "catch" : datum.series(),
+                        datum.scope(),
+                        datum.year(),
+                        each.observed(),
+                        simulated.median(),
+                        simulated.lower(),
+                        simulated.upper(),
+                        each.deviate(),
+                        each.pValue(),
+                        each.adjustedP(),
+                        FitTables.word(each.verdict()));
+            }
         }
     }
 
