@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import roughy.files.draws.OutsideDrawsTest;
 import roughy.files.input.BadInputException;
+import roughy.files.input.Inputs;
 import roughy.files.input.Place;
+import roughy.files.study.StudyReader;
 import roughy.files.tables.Workbooks;
 
 /** Damaged files end in success or a clear refusal. Set {@code -Droughy.fuzz=N} for a longer run. */
@@ -121,6 +123,35 @@ class ReaderFuzzTest {
                 "ssb",
                 () -> OutsideDrawsTest.read(
                         folder.with("draws", OutsideDrawsTest.CASAL2), "{file: draws, biomass: ssb}"));
+        assertTrue(accepted > 0 && refused > ROUNDS, accepted + " accepted, " + refused + " refused");
+    }
+
+    @Test
+    void studies() throws IOException {
+        folder.settings(OutsideDrawsTest.MODEL + "variants: {low: {m: 0.05}}")
+                .with("draws", OutsideDrawsTest.OURS)
+                .with("study.yaml", """
+                format_version: 1
+                replicates: 10
+                years: 12
+                periods: {early: [1, 5]}
+                every_operating_model: {recruitment: {sigma: 0.6}, catch: {overrun: 0.05, cv: 0.1}}
+                operating_models:
+                  base: {draws: {file: draws, thin: 1}, weight: 2}
+                  low: {variant: low, set: robustness, multiply: {m: 0.8}}
+                every_strategy:
+                  surveys: {acoustic: {features: [Café], every: 2, cv: 0.25}}
+                  samples: {otoliths: {fish: 400, tows: 10}}
+                  change: {max_increase: 25%}
+                strategies:
+                  nz: {rule: nz, estimator: {type: shortcut, bias: 1.1}, features: {split: estimated_shares}}
+                  ramp: {rule: {type: ramp, points: [[0.2, 0], [0.4, 0.04]]}, data_lag: 2}
+                  steps: {rule: {type: catch_series, tonnes: {2002: 800}}}
+                  constant: {rule: {type: constant_catch, tonnes: 800}, grid: {rule.tonnes: [600, 900]}}
+                """);
+        for (int pass = 0; pass < 3; pass++) {
+            fuzz("study.yaml", () -> StudyReader.read(folder.resolve("study.yaml"), new Inputs()));
+        }
         assertTrue(accepted > 0 && refused > ROUNDS, accepted + " accepted, " + refused + " refused");
     }
 
