@@ -25,6 +25,7 @@
     <module>src/report</module>
     <module>src/runs</module>
     <module>src/cli</module>
+    <module>src/archive</module>
     <module>benchmarks</module>
   </modules>
 
@@ -262,6 +263,14 @@
         <groups>slow</groups>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- The jar for spark-submit, and its test on a cluster of local processes. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>src/spark/test-cluster</module>
+        <module>src/spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -38,6 +38,7 @@ import roughy.files.input.BadInputException;
             CheckCommand.class,
             ImportCommand.class,
             MergeCommand.class,
+            VerifyCommand.class,
             InitCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class,

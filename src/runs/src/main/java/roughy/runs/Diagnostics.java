@@ -1,5 +1,6 @@
 package roughy.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,9 @@ import roughy.simulation.Conditioned;
 
 /** How well a posterior was sampled, over all its quantities. The draws are those of each chain. */
 record Diagnostics(String variant, int chains, int draws, double worstRhat, double leastEss, int divergences) {
+    /** Wide, because a posterior has hundreds of quantities. */
+    private static final double STANDARD_ERRORS = 6;
+
     static Diagnostics of(Conditioned conditioned, String variant) {
         Posterior posterior = Objects.requireNonNull(conditioned.posteriors().get(variant));
         List<Posterior.Summary> summaries = conditioned.summaries(variant);
@@ -28,6 +32,34 @@ record Diagnostics(String variant, int chains, int draws, double worstRhat, doub
                 .map(Posterior.Summary::convergence)
                 .mapToDouble(measure)
                 .filter(Double::isFinite);
+    }
+
+    /** Names the quantities whose medians differ between two samples by more than chance allows. */
+    static List<String> disagreements(List<Posterior.Summary> saved, List<Posterior.Summary> again) {
+        List<String> found = new ArrayList<>();
+        for (int i = 0; i < saved.size(); i++) {
+            Posterior.Summary one = saved.get(i);
+            Posterior.Summary other = again.get(i);
+            double gap = Math.abs(one.median() - other.median());
+            if (gap > 1e-6 * Math.abs(other.median())
+                    && !(gap <= STANDARD_ERRORS * Math.hypot(error(one), error(other)))) {
+                found.add(String.format(
+                        Locale.ROOT,
+                        "the median of %s is %.6g, but should be near %.6g",
+                        one.quantity(),
+                        one.median(),
+                        other.median()));
+            }
+        }
+        return found;
+    }
+
+    /** The Monte Carlo error of a median, were the posterior normal. */
+    private static double error(Posterior.Summary summary) {
+        return 1.2533
+                * (summary.upper() - summary.lower())
+                / 3.92
+                / Math.sqrt(summary.convergence().ess());
     }
 
     @Override

@@ -13,13 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import roughy.files.results.Disk;
 
 /**
  * A hash of what an immutable value holds, the same in every process. It walks the fields, so a setting that is added to
- * an assessment later is covered without a change here.
+ * an assessment later is covered without a change here. Numbers are rounded to about ten figures, and those in arrays
+ * to nine decimal places, because a prior's logarithm or an ageing matrix varies in its last digits between processors.
  */
 final class Fingerprint {
     private Fingerprint() {}
@@ -39,7 +41,14 @@ final class Fingerprint {
         if (value == null) {
             digest.update((byte) 0);
         } else if (value instanceof Double number) {
-            text(digest, Double.toHexString(number));
+            text(digest, Long.toString((Double.doubleToLongBits(number) + (1L << 17)) >> 18));
+        } else if (value instanceof double[] numbers) {
+            text(
+                    digest,
+                    Arrays.toString(Arrays.stream(numbers)
+                            .map(x -> Math.rint(x * 0x1p30) + 0.0)
+                            .mapToLong(Double::doubleToLongBits)
+                            .toArray()));
         } else if (value instanceof String || value instanceof Number || value instanceof Boolean) {
             text(digest, value.toString());
         } else if (value instanceof Enum<?> constant) {
@@ -74,6 +83,8 @@ final class Fingerprint {
                         .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
                         .sorted(Comparator.comparing(Field::getName))
                         .map(field -> read(field, value))
+                        // A concurrent map is a cache, which fills as the value is used.
+                        .filter(part -> !(part instanceof ConcurrentMap))
                         .toList());
     }
 

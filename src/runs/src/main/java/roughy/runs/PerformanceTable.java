@@ -82,13 +82,15 @@ final class PerformanceTable {
     private List<Line> periods() {
         return study.reportedPeriods().stream()
                 .map(period -> new Line(
-                        period.name().equals(Period.ALL)
-                                ? Period.ALL
-                                : (study.firstYear() + period.first() - 1) + "-"
-                                        + (study.firstYear() + period.last() - 1),
+                        period.name().equals(Period.ALL) ? Period.ALL : years(period),
                         StockModel.WHOLE_STOCK,
                         period.name()))
                 .toList();
+    }
+
+    private String years(Period period) {
+        int before = study.firstYear() - 1;
+        return (before + period.first()) + (period.length() == 1 ? "" : "-" + (before + period.last()));
     }
 
     /** Some of: the stock, the lowest feature, and then each feature. */

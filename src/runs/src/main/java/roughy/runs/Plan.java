@@ -9,10 +9,19 @@ import roughy.files.input.Place;
 import roughy.files.results.Manifest;
 import roughy.files.study.StudyFile;
 import roughy.files.study.StudyReader;
+import roughy.report.Criteria;
 import roughy.simulation.Study;
 
 /** A study that has been read and checked, at the size at which it is to be run. */
-record Plan(StudyFile file, Study study, Inputs inputs) {
+record Plan(StudyFile file, Study study, Inputs inputs, Criteria criteria) {
+    private Plan(StudyFile file, Study study, Inputs inputs) {
+        this(
+                file,
+                study,
+                inputs,
+                file.criteria().map(named -> Criteria.read(named, inputs)).orElseGet(Criteria::standard));
+    }
+
     static Plan of(RunOptions options) {
         Inputs inputs = new Inputs();
         StudyFile file = StudyReader.read(options.study, inputs);

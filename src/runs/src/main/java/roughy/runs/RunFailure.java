@@ -13,6 +13,7 @@ final class RunFailure extends RuntimeException {
     }
 
     @Override
+    @SuppressWarnings("OverrideThrowableToString") // The command prints this for any failure.
     public String toString() {
         return String.valueOf(getMessage());
     }

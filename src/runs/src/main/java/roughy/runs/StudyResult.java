@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import roughy.estimator.Parallel;
 import roughy.files.results.ResultFolder;
 import roughy.report.Reports;
 import roughy.simulation.Conditioned;
 import roughy.simulation.Replicate;
 import roughy.simulation.Study;
+import roughy.simulation.estimators.EstimatorChoice;
 import roughy.simulation.metrics.Summary;
 
 /** Turns a study's replicates, wherever they come from, into its files and its printed summary. */
@@ -23,6 +23,7 @@ final class StudyResult {
     private final Summary summary;
     private long refits;
     private long failedRefits;
+    private long standIns;
 
     StudyResult(Plan plan, ResultFolder folder, Conditioned conditioned, int threads) {
         this.plan = plan;
@@ -53,16 +54,20 @@ final class StudyResult {
             tables.summarise(summary);
             tables.describe(conditioned);
             StudyManifest.warnOfFailedRefits(folder.manifest(), study, tables);
-            refits = IntStream.range(0, study.strategies().size())
-                    .mapToLong(tables::refits)
-                    .sum();
-            failedRefits = IntStream.range(0, study.strategies().size())
-                    .mapToLong(tables::failedRefits)
-                    .sum();
+            for (int i = 0; i < study.strategies().size(); i++) {
+                EstimatorChoice estimator = study.strategies().get(i).estimator();
+                if (estimator instanceof EstimatorChoice.AtMode || estimator instanceof EstimatorChoice.FromPosterior) {
+                    refits += tables.refits(i);
+                    failedRefits += tables.failedRefits(i);
+                } else {
+                    standIns += tables.refits(i);
+                }
+            }
         }
     }
 
     void publish(PrintWriter out) {
+        Reports.saveInputs(folder, study, plan.criteria());
         folder.finish();
         out.println(plan.file().title());
         out.printf(
@@ -74,13 +79,7 @@ final class StudyResult {
                 study.seed());
         conditioned.posteriors().keySet().forEach(variant -> out.println(Diagnostics.of(conditioned, variant)));
         if (refits > 0) {
-            out.printf(
-                    Locale.ROOT,
-                    "Assessments: %,d of %,d converged. Half took under %.0f ms, and 95%% under %.0f ms.%n",
-                    refits - failedRefits,
-                    refits,
-                    Math.ceil(1000 * summary.refitSeconds(0.5)),
-                    Math.ceil(1000 * summary.refitSeconds(0.95)));
+            out.printf(Locale.ROOT, "Refits: %,d of %,d converged.%s%n", refits - failedRefits, refits, timing());
         }
         new PerformanceTable(study, summary.metrics()).print(out);
         out.println();
@@ -92,5 +91,16 @@ final class StudyResult {
         Reports.write(folder.path());
         out.println(
                 "Results are in " + folder.path() + "; open " + folder.path().resolve("report.html"));
+    }
+
+    /** Left out where shortcuts, which take no time, would flatter it. */
+    private String timing() {
+        return standIns > 0
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " Half took under %.0f ms, and 95%% under %.0f ms.",
+                        Math.ceil(1000 * summary.refitSeconds(0.5)),
+                        Math.ceil(1000 * summary.refitSeconds(0.95)));
     }
 }

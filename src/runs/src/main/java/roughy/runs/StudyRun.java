@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,9 @@ public final class StudyRun {
             }
         } catch (UncheckedIOException failure) {
             throw new RunFailure(
-                    options.out + " cannot be written: " + failure.getCause().getMessage() + ". " + hint, failure);
+                    options.out + " cannot be written: "
+                            + Objects.requireNonNull(failure.getCause()).getMessage() + ". " + hint,
+                    failure);
         }
     }
 

@@ -196,9 +196,7 @@ public final class ResultFolder implements AutoCloseable {
             manifest.outputs().forEach(output -> outputs.put(output.path(), output));
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                if (!name.equals(CRITERIA)) {
-                    outputs.put(name, new Manifest.Entry(name, Disk.sha256(file)));
-                }
+                outputs.put(name, new Manifest.Entry(name, Disk.sha256(file)));
             }
             if (!manifest.complete()) {
                 // Listed first, so that a run cut short among the moves leaves no file unaccounted for.

@@ -1,0 +1,144 @@
+package roughy.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import roughy.files.results.Manifest;
+import roughy.runs.Studies;
+
+/** Submits the packaged jar to a master and two executor processes on loopback. */
+@Timeout(value = 15, unit = TimeUnit.MINUTES)
+class ClusterIT {
+    private static final Path ROOT = Path.of(System.getProperty("roughy.root"));
+    private static final Path SPARK = ROOT.resolve("src/spark/test-cluster/target/spark");
+    private static final Path STUDY = ROOT.resolve("src/cli/src/test/resources/format-1/scenario/study.yaml");
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final Pattern EXECUTOR_0_WORKED = Pattern.compile("Finished task .* \\(executor 0\\)");
+
+    @TempDir
+    Path temporary;
+
+    private final List<Process> started = new ArrayList<>();
+
+    @AfterEach
+    void stop() {
+        for (Process process : started) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aClusterThatLosesAnExecutorGivesTheLocalResults() throws Exception {
+        Path local = temporary.resolve("local");
+        Path cluster = temporary.resolve("cluster");
+        Studies.run(STUDY).replicates(200).into(local);
+        // Some are saved already, so totals from the driver and from two rounds on the executors are all merged.
+        Studies.run(STUDY).replicates(10).into(cluster);
+
+        Process driver = submit(STUDY.toString(), "--out", cluster.toString(), "--replicates", "200", "--resume");
+        while (!EXECUTOR_0_WORKED.matcher(log()).find()) {
+            assertTrue(driver.isAlive(), this::log);
+            Thread.sleep(20);
+        }
+        List<ProcessHandle> victims = driver.descendants()
+                .filter(child -> commandLine(child).contains("--executor-id 0 "))
+                .toList();
+        assertEquals(1, victims.size());
+        victims.get(0).destroyForcibly();
+
+        assertEquals(0, driver.waitFor(), this::log);
+        String afterLoss = log().substring(Math.max(0, log().indexOf("Lost executor 0")));
+        assertTrue(afterLoss.startsWith("Lost executor 0") && afterLoss.contains("Finished task"), this::log);
+        Manifest expected = Manifest.readComplete(local);
+        assertEquals(expected.outputs(), Manifest.readComplete(cluster).outputs());
+        assertEquals(expected.warnings(), Manifest.readComplete(cluster).warnings());
+        assertTrue(Files.size(cluster.resolve("report.html")) > 0);
+    }
+
+    @Test
+    void badInputIsRefusedBeforeSparkStarts() throws Exception {
+        Process driver = submit("missing.yaml", "--out", "results");
+        assertEquals(2, driver.waitFor(), this::log);
+        assertTrue(log().contains("missing.yaml: this file does not exist"), this::log);
+        assertFalse(log().contains("Running Spark version"), this::log);
+    }
+
+    /** Maven has Spark's jars but not its scripts, so this takes the two steps that {@code bin/spark-submit} does. */
+    private Process submit(String... arguments) throws IOException, InterruptedException {
+        Files.writeString(SPARK.resolve("RELEASE"), "");
+        List<String> launcher = new ArrayList<>(List.of(
+                JAVA,
+                "-cp",
+                SPARK.resolve("jars") + "/*",
+                "org.apache.spark.launcher.Main",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.driver.host=127.0.0.1",
+                "--conf",
+                "spark.master.rest.enabled=false",
+                ROOT.resolve("src/spark/target/roughy-spark.jar").toString()));
+        launcher.addAll(List.of(arguments));
+        Process building = process(launcher).start();
+        String built = new String(building.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, building.waitFor());
+        List<String> command =
+                List.of(built.substring(built.indexOf("\0\n") + 2).split("\0"));
+        Process driver = process(command)
+                .redirectErrorStream(true)
+                .redirectOutput(temporary.resolve("log").toFile())
+                .start();
+        started.add(driver);
+        return driver;
+    }
+
+    private ProcessBuilder process(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(temporary.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "SPARK_HOME",
+                        SPARK.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_DIRS",
+                        temporary.toString()));
+        return builder;
+    }
+
+    private static String commandLine(ProcessHandle process) {
+        return String.join(" ", process.info().arguments().orElse(new String[0]));
+    }
+
+    private String log() {
+        try {
+            return new String(Files.readAllBytes(temporary.resolve("log")), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            return e.toString();
+        }
+    }
+}
