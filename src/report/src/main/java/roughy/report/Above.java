@@ -59,7 +59,7 @@ record Above(double level, Reference of, double probability, When when, int firs
     public Finding judge(Means means, Horizon horizon, Confidence confidence) {
         String tooShort = "The run ends in year " + horizon.years() + ".";
         if (means.size() == 0) {
-            return Finding.unmeasured(Finding.Verdict.RUN_TOO_SHORT, tooShort);
+            return Finding.unmeasured(Finding.Verdict.RUN_TOO_SHORT, "").cutShort(tooShort);
         }
         int worst = IntStream.range(0, means.size())
                 .boxed()
@@ -69,6 +69,6 @@ record Above(double level, Reference of, double probability, When when, int firs
         if (means.size() > 1 && means.mean(worst) < 1 - 1e-9) {
             finding = finding.noting("Lowest in " + (horizon.firstYear() + firstYear - 1 + worst) + ".");
         }
-        return lastYear.orElse(0) > horizon.years() ? finding.noting(tooShort) : finding;
+        return lastYear.orElse(0) > horizon.years() ? finding.cutShort(tooShort) : finding;
     }
 }

@@ -5,9 +5,10 @@ import java.util.Comparator;
 /**
  * How one strategy stands against one criterion in one operating model.
  *
+ * @param shortfall how the run is shorter than the criterion asks, if it is
  * @param replicatesNeeded where there are too few for even a spotless record to meet it, the fewest that could; else 0
  */
-record Finding(Means.Interval interval, Verdict verdict, String note, long replicatesNeeded) {
+record Finding(Means.Interval interval, Verdict verdict, String note, String shortfall, long replicatesNeeded) {
     static final Comparator<Finding> WORST_FIRST = Comparator.comparing(Finding::verdict)
             .thenComparingDouble(finding -> finding.interval().value());
 
@@ -27,22 +28,23 @@ record Finding(Means.Interval interval, Verdict verdict, String note, long repli
     }
 
     static Finding unmeasured(Verdict verdict, String why) {
-        return new Finding(Means.Interval.NONE, verdict, why, 0);
+        return new Finding(Means.Interval.NONE, verdict, why, "", 0);
     }
 
     /** Met or not met only if the whole interval says so. */
     static Finding of(Means.Interval interval, double threshold, int replicates, long fewestThatCouldMeetIt) {
         if (interval.lower() >= threshold) {
-            return new Finding(interval, Verdict.MET, "", 0);
+            return new Finding(interval, Verdict.MET, "", "", 0);
         } else if (interval.upper() < threshold) {
-            return new Finding(interval, Verdict.NOT_MET, "", 0);
+            return new Finding(interval, Verdict.NOT_MET, "", "", 0);
         }
         return replicates >= fewestThatCouldMeetIt
-                ? new Finding(interval, Verdict.TOO_CLOSE, "", 0)
+                ? new Finding(interval, Verdict.TOO_CLOSE, "", "", 0)
                 : new Finding(
                         interval,
                         Verdict.TOO_CLOSE,
                         "Too few replicates to tell: it takes at least " + fewestThatCouldMeetIt + ".",
+                        "",
                         fewestThatCouldMeetIt);
     }
 
@@ -55,10 +57,14 @@ record Finding(Means.Interval interval, Verdict verdict, String note, long repli
     }
 
     Finding noting(String sentence) {
-        return new Finding(interval, verdict, (note + " " + sentence).strip(), replicatesNeeded);
+        return new Finding(interval, verdict, (note + " " + sentence).strip(), shortfall, replicatesNeeded);
+    }
+
+    Finding cutShort(String sentence) {
+        return new Finding(interval, verdict, (note + " " + sentence).strip(), sentence, replicatesNeeded);
     }
 
     Finding as(Verdict other) {
-        return new Finding(interval, other, "", 0);
+        return new Finding(interval, other, "", shortfall, 0);
     }
 }

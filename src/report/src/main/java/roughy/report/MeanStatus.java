@@ -32,8 +32,8 @@ record MeanStatus(double level, Optional<Double> generations) implements Require
         Finding finding = Finding.of(means.ofLevel(0, confidence), level, means.replicates(), FEWEST_REPLICATES);
         long span = span(horizon.years(), horizon.generation());
         return span > horizon.years()
-                ? finding.noting("Over the run's " + Requirement.count(horizon.years(), "year") + " only, not the "
-                        + span + " that it asks for.")
+                ? finding.cutShort("Judged over the run's " + Requirement.count(horizon.years(), "year")
+                        + " only, not the " + span + " that it asks for.")
                 : finding;
     }
 

@@ -91,7 +91,7 @@ record Rebuilds(
         Finding finding = Finding.ofShare(means, best, probability, confidence.forHighestOf(last));
         if (deadline > last && finding.verdict() != Finding.Verdict.MET) {
             return finding.as(Finding.Verdict.RUN_TOO_SHORT)
-                    .noting("The run ends in year " + last + ", before the deadline.");
+                    .cutShort("The run ends in year " + last + ", before the deadline.");
         }
         return finding.noting("By " + (horizon.firstYear() + last - 1) + ".");
     }

@@ -86,6 +86,7 @@ final class StudyBlocks {
                             interval.lower(),
                             interval.upper(),
                             row.finding().note(),
+                            row.finding().shortfall(),
                             row.finding().replicatesNeeded());
         }
     }

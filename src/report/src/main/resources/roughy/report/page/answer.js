@@ -5,7 +5,7 @@ import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
 import { count, listed, roughly, several, tonnes } from "./format.js";
 import { metric } from "./metrics.js";
 import { rows, settings } from "./store.js";
-import { MET, NOT_MET, badge, finding, measured, objectiveHeading, objectives, quoted } from "./verdicts.js";
+import { MET, NOT_MET, finding, objectiveHeading, objectives, quoted, verdictCell } from "./verdicts.js";
 
 const MOST_LISTED = 8;
 
@@ -28,7 +28,11 @@ const byMerit = (one, other) =>
   one.unsure.length - other.unsure.length ||
   other.caught - one.caught;
 
-const labels = (standings) => listed(standings.map(({ strategy }) => strategy.label));
+const labels = (standings) => listed(standings.map(({ strategy }) => `“${strategy.label}”`));
+
+const passes = ({ failed, unsure }) => failed.length + unsure.length === 0;
+
+const EVERY_OBJECTIVE = objectives.length === 1 ? "the objective" : `all ${objectives.length} objectives`;
 
 /** Whether Monte Carlo error could reverse the order of two strategies' catches. */
 function isNearTie(one, other) {
@@ -39,50 +43,51 @@ function isNearTie(one, other) {
   return pair !== undefined && !(pair[4] !== null && Math.abs(pair[3]) > 2 * pair[4]);
 }
 
+function nearestMiss(choices, yardsticks) {
+  const [{ failed, unsure, caught }] = choices;
+  const names = (criteria) => listed(criteria.map((criterion) => quoted(criterion)));
+  const none = yardsticks.length > 0 ? `Apart from ${labels(yardsticks)}, no strategy` : "No strategy";
+  return [
+    h("b", {}, `${none} ${failed.length > 0 ? "meets" : "is shown to meet"} ${EVERY_OBJECTIVE}. `),
+    `${labels([choices[0]])} ${choices.length > 1 ? "comes closest, and " : ""}catches ${tonnes(caught)} a year on average.`,
+    failed.length > 0 && ` It does not meet ${names(failed)}.`,
+    unsure.length > 0 && ` This run cannot tell whether it meets ${names(unsure)}.`,
+  ];
+}
+
 function verdictInWords(ranked) {
   const choices = ranked.some(isChoice) ? ranked.filter(isChoice) : ranked;
-  const passing = choices.filter(({ failed, unsure }) => failed.length + unsure.length === 0);
-  const [best, next] = passing;
-  const every = objectives.length === 1 ? "the objective" : `all ${objectives.length} objectives`;
-  if (!best) {
-    const { strategy, failed, unsure, caught } = choices[0];
-    const names = (criteria) => listed(criteria.map((criterion) => quoted(criterion)));
-    const none = choices.length < ranked.length ? "No strategy that could be used" : "No strategy";
-    return [
-      h("b", {}, `${none} ${choices.every((one) => one.failed.length > 0) ? "meets" : "is shown to meet"} ${every}. `),
-      `${strategy.label} ${choices.length > 1 ? "comes closest, and " : ""}catches ${tonnes(caught)} a year on average.`,
-      failed.length > 0 && ` It does not meet ${names(failed)}.`,
-      unsure.length > 0 && ` This run cannot tell whether it meets ${names(unsure)}.`,
-    ];
-  }
+  const passing = ranked.filter(passes);
+  const [best, next] = choices.filter(passes);
+  if (!best) return nearestMiss(choices, passing);
+  const many = passing.length > 3 ? `${passing.length} of the ${ranked.length} strategies` : labels(passing);
+  const among = passing.some(({ caught }) => caught > best.caught) ? "those that could be used" : "these";
   return [
-    h("b", {}, `${labels(passing)} ${next ? "meet" : "meets"} ${every}. `),
-    next ? `Of these, ${best.strategy.label} catches the most: ` : "It catches ",
+    h("b", {}, `${many} ${passing.length > 1 ? "meet" : "meets"} ${EVERY_OBJECTIVE}. `),
+    passing.length > 1 ? `Of ${among}, ${labels([best])} catches the most: ` : "It catches ",
     `${tonnes(best.caught)} a year on average`,
-    next && isNearTie(best.strategy, next.strategy) ? `, too close to ${next.strategy.label} to rank them.` : ".",
+    next && isNearTie(best.strategy, next.strategy) ? `, too close to ${labels([next])} to rank them.` : ".",
   ];
 }
 
 function othersInWords(ranked) {
-  const others = ranked.slice(1).filter(isChoice);
-  return objectives.flatMap((criterion) => {
-    const failing = others.filter(({ failed }) => failed.includes(criterion));
-    const unsure = others.filter((one) => one.unsure.includes(criterion));
-    return [
-      failing.length > 0 && `${quoted(criterion)} is not met by ${labels(failing)}. `,
-      unsure.length > 0 && `This run cannot tell whether ${quoted(criterion)} is met by ${labels(unsure)}. `,
-    ];
-  });
+  const others = ranked.slice(1);
+  const undecided = others.filter((one) => !passes(one) && one.failed.length === 0);
+  return [
+    objectives.map((criterion) => {
+      const failing = others.filter(({ failed }) => failed.includes(criterion));
+      const who = failing.length > 3 ? `${failing.length} other strategies` : labels(failing);
+      return failing.length > 0 && `${who} ${failing.length > 1 ? "do" : "does"} not meet ${quoted(criterion)}. `;
+    }),
+    undecided.length > 0 && `For ${labels(undecided)}, this run cannot decide every objective. `,
+  ];
 }
 
 function scoreboard(standings) {
   const body = standings.map(({ strategy, caught }) => [
     [strategy.label, strategy.description && small(strategy.description)],
     h("span", {}, h("b", {}, tonnes(caught))),
-    ...objectives.map((criterion) => {
-      const { verdict, value } = finding(models[0], strategy, criterion);
-      return [badge(verdict), small(measured(criterion, value))];
-    }),
+    ...objectives.map((criterion) => verdictCell(models[0], strategy, criterion)),
   ]);
   const headings = ["Strategy", ["Mean catch", "a year"], ...objectives.map(objectiveHeading)];
   return table(headings, body, { style: "words cards scoreboard" });
@@ -103,16 +108,17 @@ function today() {
 export function answer() {
   const ranked = strategies.map(standing).sort(byMerit);
   const rest = ranked.slice(MOST_LISTED);
-  const notes = objectives.flatMap((criterion) => {
-    const short = finding(models[0], ranked[0].strategy, criterion).note.match(/Over the run's [^.]*\./);
-    return short ? ` ${quoted(criterion)} is judged o${short[0].slice(1)}` : [];
+  const shortfalls = objectives.map((criterion) => {
+    const cut = ranked.map(({ strategy }) => finding(models[0], strategy, criterion).shortfall).find(Boolean);
+    return cut ? ` ${quoted(criterion)}: ${cut[0].toLowerCase()}${cut.slice(1)}` : false;
   });
   const under = models[0].name === REFERENCE_SET ? "the weighted reference set" : `operating model ${models[0].name}`;
   return section(
     "answer",
     "The answer",
     objectives.length > 0 && h("p", { class: "lead" }, verdictInWords(ranked)),
-    paragraph(othersInWords(ranked), today()),
+    paragraph(othersInWords(ranked)),
+    paragraph(today()),
     scoreboard(ranked.slice(0, MOST_LISTED)),
     rest.length > 0 &&
       drawer(`Show the other ${several(rest.length, "strategy", "strategies")}`, () => scoreboard(rest)),
@@ -120,7 +126,7 @@ export function answer() {
       `From ${count(settings.replicates)} simulated futures of ${periods[0].years}`,
       models.length > 1 && `, under ${under}`,
       ". Under each verdict is the value measured. “Too close to tell” means that chance in the simulation could put it on either side.",
-      notes,
+      shortfalls,
     ),
     h("h3", {}, "What could go wrong"),
     dangers(ranked.filter((one) => one.caught > 0).map(({ strategy }) => strategy)),

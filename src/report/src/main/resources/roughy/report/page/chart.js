@@ -21,16 +21,16 @@ function axisOption({ name, tick, format, categories, ...more }, horizontal) {
     nameTextStyle: {
       color: "#1c2733",
       align: horizontal ? "center" : "left",
-      padding: horizontal ? 0 : [0, 0, 0, -24],
+      padding: horizontal ? 0 : [0, 0, 0, -8],
     },
-    splitNumber: 4,
+    splitNumber: 5,
     axisLine: { onZero: false, show: horizontal },
     axisTick: { show: horizontal },
     axisLabel: {
       formatter: (value) => (categories ? value : tick(value)),
       color: "#56626f",
       hideOverlap: !categories,
-      ...(spans && { showMinLabel: false, showMaxLabel: false }),
+      ...(spans && !more.interval && { showMinLabel: false, showMaxLabel: false }),
       ...(categories && { interval: 0, width: 130, overflow: "truncate" }),
     },
     axisPointer: { label: { formatter: ({ value }) => format(value) } },
@@ -45,11 +45,8 @@ function tooltip(found, x, y) {
   return lines.length === 0 ? "" : h("div", {}, h("b", {}, `${x.name}: ${x.format(shown[0].value[0])}`), lines);
 }
 
-/**
- * `data` is the table's headings and a function that gives its rows.
- * `keyed: false` leaves the key to `sharedKey`.
- */
-export function figure({ id, title, note, x, y, layers, data, height, keyed = true }) {
+/** `data` is the table's headings and a function that gives its rows. */
+export function figure({ id, title, note, x, y, layers, data, height }, keyed = true) {
   const drawn = layers.flat(Infinity).filter(Boolean);
   const scatter = drawn.some((layer) => layer.series.type === "scatter");
   const plot = h("div", { class: "plot", role: "img", "aria-label": title, style: height && `height: ${height}px` });
@@ -67,12 +64,12 @@ export function figure({ id, title, note, x, y, layers, data, height, keyed = tr
     { id },
     h("figcaption", {}, h("b", {}, title), note && small(note)),
     plot,
-    keyed && sharedKey(drawn),
+    keyed && keyOf(drawn),
     drawer("Show the table", () => table(data[0], data[1]())),
   );
 }
 
-export const sharedKey = (layers) =>
+const keyOf = (layers) =>
   h(
     "div",
     { class: "key" },
@@ -81,7 +78,16 @@ export const sharedKey = (layers) =>
 
 export const charts = (...figures) => h("div", { class: "charts" }, figures);
 
-export const smallCharts = (...figures) => h("div", { class: "charts small" }, figures);
+/** Small figures, which share the first one's key. */
+export const smallCharts = (specs) =>
+  specs.length > 0 && [
+    keyOf(specs[0].layers),
+    h(
+      "div",
+      { class: "charts small" },
+      specs.map((spec) => figure(spec, false)),
+    ),
+  ];
 
 function sizeOf(plot) {
   if (!printing) return { width: plot.clientWidth, height: plot.clientHeight };

@@ -1,6 +1,6 @@
 // Depletion and risk, by feature and year.
 import { riskAxis, yearAxis } from "./axes.js";
-import { charts, figure, sharedKey, smallCharts } from "./chart.js";
+import { charts, figure, smallCharts } from "./chart.js";
 import { STOCK, drawnModel, features, leftOut, showing } from "./design.js";
 import { aside, drawer, h, section, table } from "./dom.js";
 import { STATUS, fanChart, fanRows } from "./fans.js";
@@ -55,10 +55,8 @@ function byFeature({ model: chosen, strategy, period }) {
     feature,
     ...FEATURE_METRICS.map((name) => withError(name, metric(chosen, strategy, feature, period.name, name))),
   ]);
-  const fans = () => {
-    const specs = features.map((feature) => ({ title: feature, ...fanChart(model, strategy, feature, STATUS, false) }));
-    return [smallCharts(specs.map((spec) => figure({ ...spec, keyed: false }))), sharedKey(specs[0].layers)];
-  };
+  const fans = () =>
+    smallCharts(features.map((feature) => ({ title: feature, ...fanChart(model, strategy, feature, STATUS, false) })));
   return [
     table([["Feature", period.years], ...FEATURE_METRICS.map((name) => describeMetric(name).slice(0, 2))], body),
     h("h3", {}, "Biomass on each feature"),

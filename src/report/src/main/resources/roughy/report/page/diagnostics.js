@@ -7,7 +7,7 @@ import { decimals } from "./format.js";
 import { line, nthStyle } from "./layers.js";
 import { groups, records } from "./store.js";
 
-const MOST_COMPONENTS = 8;
+const MOST_COMPONENTS = 7;
 const LEADING = { colour: "#000", width: 3.5 };
 
 const unconverged = (found, what) =>
@@ -29,7 +29,7 @@ function profile([name, found]) {
   const converged = (value) => (found.find((row) => row.value === value).converged === "false" ? "no" : "yes");
   return figure({
     id: `profile-${name}`,
-    title: `Profile of ${title}`,
+    title: `Profile: ${title}`,
     note: `The total, and the components that move most, each from its own lowest point.${unconverged(found, "fits")}`,
     x: quantityAxis(name, { min: "dataMin", max: "dataMax" }),
     y: axis("Rise in the objective (negative log density)", { min: 0 }),

@@ -39,7 +39,7 @@ export function drawer(title, build) {
 /** A heading is a string, or a string and its small print. The first cell heads its row. */
 export function table(headings, body, { style, chosen } = {}) {
   const titles = headings.map((heading) => [heading].flat());
-  const label = (i) => h("span", {}, titles[i][0]).textContent;
+  const label = (i) => titles[i].map((part) => part.textContent ?? part).join(": ");
   const cell = (content, i) =>
     i === 0
       ? h("th", { scope: "row" }, content)

@@ -22,7 +22,7 @@ function estimateTable(shown) {
   const body = shown.map((row) => {
     const { title, unit, format } = quantity(row.quantity);
     return [
-      [title, small(title === row.quantity ? unit : `${row.quantity}; ${unit}`)],
+      unit === "value" ? title : `${title} (${unit})`,
       ...[row.estimate, row.lower, row.upper].map(format),
       ...(isSample ? [decimals(3)(row.rhat), count(row.ess)] : []),
     ];

@@ -1,6 +1,6 @@
 // How well the model fits each data set.
 import { axis, paddedYearAxis, spanAxis } from "./axes.js";
-import { charts, figure, sharedKey, smallCharts } from "./chart.js";
+import { charts, figure, smallCharts } from "./chart.js";
 import { aside, drawer, h, section } from "./dom.js";
 import { decimals, number } from "./format.js";
 import { BLUE, RED, guides, line, nthStyle, points, whiskers } from "./layers.js";
@@ -36,46 +36,42 @@ const fitTable = (found) => [
 ];
 
 /** Many small charts wait in a drawer. */
-function panels(specs, what) {
-  const build = () => [
-    smallCharts(specs().map((spec) => figure({ ...spec, keyed: false }))),
-    sharedKey(specs()[0].layers),
-  ];
-  return specs().length > MOST_PANELS ? drawer(`Show each of the ${specs().length} ${what}`, build) : build();
-}
+const panels = (specs, what) =>
+  specs.length > MOST_PANELS
+    ? drawer(`Show each of the ${specs.length} ${what}`, () => smallCharts(specs))
+    : smallCharts(specs);
 
 function indexFits(found) {
-  const places = groups(found, whereOf);
-  const specs = () =>
-    places.map(([where, own]) => ({
-      title: where || "Observed and expected",
-      x: paddedYearAxis(),
-      y: axis("Index (the data's units)", { min: 0 }),
-      layers: [
-        whiskers(
-          own.map((row) => [
-            [row.year, row.lower],
-            [row.year, row.upper],
-          ]),
-        ),
-        points(
-          "Observed, with 95% limits",
-          own.map((row) => [row.year, row.observed]),
-          { colour: "#000", size: 7 },
-        ),
-        line(
-          "",
-          own.map((row) => [row.year, row.expected]),
-          { colour: RED, width: 1 },
-        ),
-        points(
-          "Expected",
-          own.map((row) => [row.year, row.expected]),
-          { colour: RED, symbol: "diamond" },
-        ),
-      ],
-      data: fitTable(own),
-    }));
+  const places = groups(found, whereOf).sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }));
+  const specs = places.map(([where, own]) => ({
+    title: where || "Observed and expected",
+    x: paddedYearAxis(),
+    y: axis("Index (the data's units)", { min: 0 }),
+    layers: [
+      whiskers(
+        own.map((row) => [
+          [row.year, row.lower],
+          [row.year, row.upper],
+        ]),
+      ),
+      points(
+        "Observed, with 95% limits",
+        own.map((row) => [row.year, row.observed]),
+        { colour: "#000", size: 7 },
+      ),
+      line(
+        "",
+        own.map((row) => [row.year, row.expected]),
+        { colour: RED, width: 1 },
+      ),
+      points(
+        "Expected",
+        own.map((row) => [row.year, row.expected]),
+        { colour: RED, symbol: "diamond" },
+      ),
+    ],
+    data: fitTable(own),
+  }));
   const residuals = figure({
     title: "Residuals",
     x: paddedYearAxis(),
@@ -92,7 +88,7 @@ function indexFits(found) {
     ],
     data: fitTable(found),
   });
-  return places.length === 1 ? charts(figure(specs()[0]), residuals) : [panels(specs, "places"), charts(residuals)];
+  return places.length === 1 ? charts(figure(specs[0]), residuals) : [panels(specs, "places"), charts(residuals)];
 }
 
 function classFit(title, found) {
@@ -150,7 +146,11 @@ function compositionFits(found) {
   const together = byFish ? "All fish" : samples.length > 1 ? `Mean of ${samples.length} samples` : samples[0][0];
   return [
     charts(figure(classFit(together, found)), classResiduals(found)),
-    samples.length > 1 && panels(() => samples.map(([title, own]) => classFit(title, own)), "samples"),
+    samples.length > 1 &&
+      panels(
+        samples.map(([title, own]) => classFit(title, own)),
+        "samples",
+      ),
   ];
 }
 

@@ -1,6 +1,6 @@
 // An assessment's account of the stock: biomass, catch, year classes and ogives.
 import { axis, spanAxis, statusAxis, yearAxis } from "./axes.js";
-import { charts, figure, sharedKey, smallCharts } from "./chart.js";
+import { charts, figure, smallCharts } from "./chart.js";
 import { section } from "./dom.js";
 import { CENTRE, quantity, quantityAxis } from "./estimates.js";
 import { band, guides, line, referencePoints } from "./layers.js";
@@ -53,16 +53,15 @@ export const stockSection = () =>
 
 export function featuresSection() {
   const names = [...new Set(series.map(({ scope }) => scope))].filter((scope) => scope !== "stock");
-  const panels = (name, what) =>
-    smallCharts(names.map((scope) => figure({ title: `${scope}: ${what}`, ...byYear(name, scope), keyed: false })));
+  const panels = (name) => smallCharts(names.map((scope) => ({ title: `${scope}: ${name}`, ...byYear(name, scope) })));
   return (
     names.length > 0 &&
     section(
       "features",
       "Biomass by feature",
-      sharedKey(byYear("status", names[0]).layers),
-      panels("status", "status"),
-      panels("biomass", "biomass"),
+
+      panels("status"),
+      panels("biomass"),
     )
   );
 }
@@ -76,7 +75,7 @@ export function biologySection() {
         found,
         "x",
         spanAxis(found[0].by === "age" ? "Age (years)" : "Length (cm)"),
-        axis("Proportion (0 to 1)", { min: 0 }),
+        axis("Proportion (1 is all)", { min: 0, max: ({ max }) => (max <= 1 ? 1 : null) }),
       ),
     }),
   );

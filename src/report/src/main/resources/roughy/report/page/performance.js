@@ -45,7 +45,7 @@ export function performanceSection(chosen) {
       ? leftOut("metrics.csv")
       : table(["Strategy", ...columns.map((column) => column[2])], body, { chosen: strategy.position }),
     aside(
-      "± is the Monte Carlo standard error: another run would usually land within twice this. ",
+      "± is the Monte Carlo standard error: endless futures would usually give a value within twice this. ",
       `A risk of 0% means that it arose in none of the ${count(settings.replicates)} futures; the true risk could still be up to ${roughly(1 - 0.025 ** (1 / settings.replicates))}.`,
     ),
     drawer(`Show every measure for ${strategy.label}, by period`, () => everyMeasure(chosen)),

@@ -1,6 +1,6 @@
 // Priors against posteriors, and the chains that sampled them.
 import { axis, spanAxis } from "./axes.js";
-import { figure, sharedKey, smallCharts } from "./chart.js";
+import { smallCharts } from "./chart.js";
 import { aside, paragraph, section } from "./dom.js";
 import { CENTRE, estimates, isSample, quantity, quantityAxis } from "./estimates.js";
 import { count, decimals, number, several } from "./format.js";
@@ -61,7 +61,7 @@ function priorAndPosterior({ quantity: name, estimate, lower, upper }) {
   return {
     title,
     x: quantityAxis(name, span),
-    y: axis("Probability density", { min: 0, tick: () => "" }),
+    y: axis("Probability density (relative)", { min: 0, tick: () => "" }),
     layers: [
       line("Prior", prior, { colour: GREY, dash: "dashed" }),
       posterior,
@@ -94,9 +94,10 @@ export function priorsSection() {
     section(
       "priors",
       isSample ? "Priors and posteriors" : "Priors and estimates",
-      aside("Where the result looks like its prior, it rests on the prior and not on the data."),
-      sharedKey(specs[0].layers),
-      smallCharts(specs.map((spec) => figure({ ...spec, keyed: false }))),
+      aside(
+        "Where the result looks like its prior, it rests on the prior and not on the data. A flat prior with no bounds cannot be drawn.",
+      ),
+      smallCharts(specs),
     )
   );
 }
@@ -146,9 +147,6 @@ export function chainsSection() {
     aside(
       "Good chains overlap and show no trend. These are the main quantities and then those that mixed worst, thinned for drawing.",
     ),
-    specs.length > 0 && [
-      sharedKey(specs[0].layers),
-      smallCharts(specs.map((spec) => figure({ ...spec, keyed: false }))),
-    ],
+    smallCharts(specs),
   );
 }

@@ -17,16 +17,21 @@ const QUANTITIES = new Map([
   ["process_cv", ["Process error", "CV"]],
 ]);
 
+const OGIVE_PARAMETERS = new Map([
+  ["a50", "50% point"],
+  ["ato95", "from 50% to 95%"],
+]);
+
 /** `ogives` maps an ogive's name to "age" or "length", which gives its parameters' unit. */
 export function describeQuantity(name, ogives = new Map()) {
-  const [, stem, qualifier] = name.match(/^([^[]*)\[(.*)\]$/s) ?? [name, name];
+  const [, stem, qualifier] = name.match(/^([^[]*)\[(.*)\]$/s) ?? [
+    OGIVE_PARAMETERS.has(parameter) ? `${owner}, ${OGIVE_PARAMETERS.get(parameter)}` : name,
+    name,
+  ];
   const [, owner, parameter] = name.match(/^(.*)\.([^.]*)$/s) ?? [];
   const measure = { age: "years", length: "cm" }[ogives.get(owner)];
   const growth = owner?.startsWith("growth") && (parameter === "k" ? "per year" : /^l/.test(parameter) && "cm");
-  const [title, unit] = QUANTITIES.get(stem) ?? [
-    name,
-    (!/cap|height|max/.test(parameter) && measure) || growth || "value",
-  ];
+  const [title, unit] = QUANTITIES.get(stem) ?? [name, (parameter !== "cap" && measure) || growth || "value"];
   return {
     title: qualifier && QUANTITIES.has(stem) ? `${title}: ${qualifier}` : title,
     unit,

@@ -5,7 +5,7 @@ import { ANY_FEATURE, STOCK, features, models, othersInGrey, showing, strategies
 import { h, paragraph, section, small, table } from "./dom.js";
 import { points } from "./layers.js";
 import { metric, withError } from "./metrics.js";
-import { badge, finding, measured, objectiveHeading, objectivesUnder } from "./verdicts.js";
+import { objectiveHeading, objectivesUnder, verdictCell } from "./verdicts.js";
 
 function acrossModels({ strategy: chosen, period }, title, scope, name, x) {
   const found = (model, strategy) => metric(model, strategy, scope, period.name, name);
@@ -42,10 +42,7 @@ function objectivesByModel({ model: chosen, strategy }) {
   const criteria = [...new Set(models.flatMap(objectivesUnder))];
   const body = models.map((model) => [
     [model.label, model.description && small(model.description)],
-    ...criteria.map((criterion) => {
-      const { verdict, value } = finding(model, strategy, criterion);
-      return [badge(verdict), value !== null && small(measured(criterion, value))];
-    }),
+    ...criteria.map((criterion) => verdictCell(model, strategy, criterion)),
   ]);
   return table(["Operating model", ...criteria.map(objectiveHeading)], body, {
     style: "words cards scoreboard",

@@ -1,6 +1,6 @@
 // A study's criteria, and how each strategy stands against them.
 import { models, strategies } from "./design.js";
-import { h, tag } from "./dom.js";
+import { h, small, tag } from "./dom.js";
 import { chance, percent } from "./format.js";
 import { about, rows } from "./store.js";
 
@@ -15,10 +15,12 @@ const MARKS = new Map([
 ]);
 
 export function finding(model, strategy, criterion) {
-  const [, verdict, value, error, lower, upper, note, needed] = rows("evidence", model.name, strategy.name).find(
-    (row) => row[0] === criterion.name,
-  );
-  return { verdict, value, error, lower, upper, note, needed };
+  const [, verdict, value, error, lower, upper, note, shortfall, needed] = rows(
+    "evidence",
+    model.name,
+    strategy.name,
+  ).find((row) => row[0] === criterion.name);
+  return { verdict, value, error, lower, upper, note, shortfall, needed };
 }
 
 const named = about.criteria.filter((criterion) => criterion.objective);
@@ -53,3 +55,9 @@ export const measured = (criterion, value) => (criterion.isLevel ? percent(value
 
 export const badge = (verdict) =>
   h("span", { class: `verdict ${verdict.replaceAll(" ", "-")}` }, MARKS.get(verdict), verdict);
+
+/** A verdict, and under it the value measured. */
+export function verdictCell(model, strategy, criterion) {
+  const { verdict, value, needed } = finding(model, strategy, criterion);
+  return [badge(verdict), value !== null && small(measured(criterion, value), needed > 0 && "; too few futures")];
+}
