@@ -41,7 +41,7 @@ public final class Reports {
     public static void write(Path folder) {
         Manifest manifest = Manifest.readComplete(folder);
         if (manifest.kind().equals(STUDY)) {
-            writeStudy(folder, manifest, criteriaIn(folder), StudyBlocks.BUDGET);
+            writeStudy(folder, manifest, criteriaIn(folder));
         } else if (List.of("fit", "sample").contains(manifest.kind())) {
             List<String> blocks = List.of(
                     new About(manifest).packed(),
@@ -68,7 +68,7 @@ public final class Reports {
             throw Place.of(folder.resolve(Criteria.FILE))
                     .refuse("these are not the criteria that ship with Roughy; add --overwrite to replace them");
         }
-        writeStudy(folder, manifest, criteria, StudyBlocks.BUDGET);
+        writeStudy(folder, manifest, criteria);
         save(criteria, folder);
     }
 
@@ -80,7 +80,7 @@ public final class Reports {
         return new EvidenceFile(evidence.rows()).differences(folder.resolve(EvidenceFile.NAME));
     }
 
-    static void writeStudy(Path folder, Manifest manifest, Criteria criteria, int budget) {
+    private static void writeStudy(Path folder, Manifest manifest, Criteria criteria) {
         Design design = Design.of(manifest, folder);
         Evidence evidence = new Evidence(design, criteria);
         StudyBlocks tables = new StudyBlocks(folder, design);
@@ -91,7 +91,7 @@ public final class Reports {
         List<Evidence.Row> findings = evidence.rows();
         tables.addEvidence(findings);
         tables.addSavedTables();
-        List<String> blocks = new ArrayList<>(tables.packed(budget));
+        List<String> blocks = new ArrayList<>(tables.packed(StudyBlocks.BUDGET));
         blocks.add(new About(manifest).with(criteria).packed());
         replace(folder.resolve(EvidenceFile.NAME), new EvidenceFile(findings)::write);
         writePage(folder, Page.html(manifest.title(), "study.js", blocks));

@@ -89,7 +89,10 @@ final class Trajectories {
     private void takeStart(CsvRow row) {
         starts.put(
                 List.of(position(row, "operating_model", models), row.integer("replicate")),
-                new Start(row.number("start_status"), row.number("pre_fishery_status"), row.number("generation_time")));
+                new Start(
+                        finite(row, "start_status"),
+                        finite(row, "pre_fishery_status"),
+                        finite(row, "generation_time")));
     }
 
     private void take(CsvRow row) {
@@ -100,10 +103,10 @@ final class Trajectories {
         if (year < 0 || year >= design.years()) {
             throw row.place().refuse("the study did not simulate the year " + row.integer("year"));
         }
-        status[model][strategy][scope][year] = row.number("status");
-        catches[model][strategy][scope][year] = row.number("catch");
+        status[model][strategy][scope][year] = finite(row, "status");
+        catches[model][strategy][scope][year] = finite(row, "catch");
         if (scope == 0) {
-            withoutCatch[model][strategy][scope][year] = row.number("status_without_catch");
+            withoutCatch[model][strategy][scope][year] = finite(row, "status_without_catch");
         }
         rows++;
     }
@@ -126,6 +129,14 @@ final class Trajectories {
 
     private static Map<String, Integer> positions(List<String> names) {
         return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> i, (i, j) -> i));
+    }
+
+    private static double finite(CsvRow row, String column) {
+        double number = row.number(column);
+        if (!Double.isFinite(number)) {
+            throw row.place().refuse(column + " must be a number, not " + Names.quote(row.text(column)));
+        }
+        return number;
     }
 
     private static int position(CsvRow row, String column, Map<String, Integer> positions) {

@@ -1,6 +1,6 @@
 // The opening of an assessment's report, and its table of estimates.
 import { axis, shareAxis } from "./axes.js";
-import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
+import { aside, drawer, h, paragraph, section, table } from "./dom.js";
 import { count, decimals, roughly, tonnes } from "./format.js";
 import { describeQuantity, isYearClass } from "./quantities.js";
 import { about, highest, records, settings } from "./store.js";
