@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import roughy.estimator.Assessment;
 import roughy.estimator.Estimated;
 import roughy.estimator.Objective;
@@ -72,6 +73,23 @@ public final class Profile {
         double size = estimate == 0 ? 1 : Math.abs(estimate);
         boolean telling = error > 1e-3 * size && (error < size || range.lower() < 0);
         scale = telling ? error : size * FIXED_REACH / REACH;
+    }
+
+    /** All that can be profiled in an assessment. */
+    public static List<String> quantitiesOf(Assessment assessment) {
+        Stream<String> qualifiers = Stream.concat(
+                assessment.model().features().stream(),
+                IntStream.rangeClosed(assessment.model().firstYear(), assessment.lastYear() + 1)
+                        .mapToObj(Integer::toString));
+        return Stream.of(
+                        Stream.of(Names.B0, "status", "biomass"),
+                        assessment.values().asMap().keySet().stream(),
+                        new Objective(assessment).estimateNames().stream(),
+                        qualifiers.flatMap(
+                                qualifier -> Stream.of("status[" + qualifier + "]", "biomass[" + qualifier + "]")))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
     }
 
     /** An analytic q must be freed to be held anywhere but at its best value. */

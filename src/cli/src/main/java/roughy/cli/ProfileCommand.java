@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import roughy.estimator.Assessment;
 import roughy.estimator.diagnostics.Profile;
 import roughy.files.assessment.Scenario;
 import roughy.files.findings.DiagnosticTables;
+import roughy.files.input.Names;
 import roughy.files.results.ResultFolder;
 
 @Command(
@@ -58,6 +60,7 @@ final class ProfileCommand implements Runnable {
         options.require(points >= 2 && points <= MOST_POINTS, "--points must lie between 2 and " + MOST_POINTS);
         options.require(names.size() == 1 || (from == null && to == null), "--from and --to go with one --quantity");
         Scenario scenario = options.loadToFit(variant.name);
+        names.forEach(name -> requireKnown(name, scenario.assessment()));
         Map<String, Profile> profiles = new LinkedHashMap<>();
         names.forEach(name -> profiles.put(name, options.checking(() -> new Profile(scenario.assessment(), name))));
         profiles.values().forEach(this::grid);
@@ -78,6 +81,11 @@ final class ProfileCommand implements Runnable {
             DiagnosticTables.write(folder, results);
             options.finish(folder);
         }
+    }
+
+    private void requireKnown(String name, Assessment assessment) {
+        List<String> known = Profile.quantitiesOf(assessment);
+        options.require(known.contains(name), Names.unknown("quantity", name, known));
     }
 
     private List<Double> grid(Profile profile) {
