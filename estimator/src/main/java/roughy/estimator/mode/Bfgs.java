@@ -1,5 +1,6 @@
 package roughy.estimator.mode;
 
+import java.util.function.IntPredicate;
 import roughy.estimator.Surface;
 import roughy.population.gradient.Kernels;
 
@@ -13,6 +14,11 @@ public final class Bfgs {
 
     private static final int MOST_TRIALS = 30;
 
+    /** Beyond this a logit is so flat that a small gradient there proves nothing. */
+    private static final double FLAT_LOGIT = 7;
+
+    private static final int RELEASE_EVERY = 50;
+
     private final Surface surface;
     private double[][] inverseHessian;
     private double[] point;
@@ -21,6 +27,8 @@ public final class Bfgs {
     private double[] trial;
     private double[] trialGradient;
     private double trialValue;
+    private boolean stalled;
+    private IntPredicate isLogit = coordinate -> false;
     private final double[] direction;
     private final double[] change;
     private final double[] predicted;
@@ -49,11 +57,21 @@ public final class Bfgs {
         return new Bfgs(surface, start, identity);
     }
 
+    /** Says which coordinates are logits, so that none is left stranded against a bound that it should leave. */
+    public Bfgs withLogits(IntPredicate logits) {
+        isLogit = logits;
+        return this;
+    }
+
     /** Descends, measuring the curvature afresh whenever progress stalls. Returns whether it converged. */
     public boolean minimise(double tolerance, int restarts) {
         int steps = 100 + 2 * point.length;
         for (int restart = 0; !descend(tolerance, steps) && restart < restarts && Double.isFinite(value); restart++) {
-            measureCurvature();
+            // Along a curved valley the Hessian is often indefinite, and what the search has learnt is then better.
+            Curvature curvature = Curvature.at(surface, point);
+            if (stalled || curvature.isPositiveDefinite()) {
+                inverseHessian = curvature.inverse();
+            }
         }
         return largestGradient() <= tolerance;
     }
@@ -63,17 +81,49 @@ public final class Bfgs {
     }
 
     private boolean descend(double tolerance, int steps) {
-        for (int row = 0; row < point.length; row++) {
-            direction[row] = -Kernels.dot(inverseHessian[row], gradient);
-        }
-        for (int step = 0; step < steps && largestGradient() > tolerance; step++) {
+        aim();
+        for (int step = 1; step <= steps; step++) {
+            boolean flat = largestGradient() <= tolerance;
+            if ((flat || step % RELEASE_EVERY == 0) && release()) {
+                aim();
+            } else if (flat) {
+                break;
+            }
             double length = search();
-            if (length == 0) {
+            stalled = length == 0;
+            if (stalled) {
                 break;
             }
             accept(length);
         }
         return largestGradient() <= tolerance;
+    }
+
+    private void aim() {
+        for (int row = 0; row < point.length; row++) {
+            direction[row] = -Kernels.dot(inverseHessian[row], gradient);
+        }
+    }
+
+    /** Brings back each flat logit that is better off nearer the middle, and forgets its curvature. */
+    private boolean release() {
+        boolean released = false;
+        for (int i = 0; i < point.length; i++) {
+            if (Math.abs(point[i]) > FLAT_LOGIT && point[i] * gradient[i] > 0 && isLogit.test(i)) {
+                System.arraycopy(point, 0, trial, 0, point.length);
+                trial[i] = Math.copySign(FLAT_LOGIT - 1, point[i]);
+                trialValue = surface.evaluate(trial, trialGradient);
+                if (trialValue < value) {
+                    moveToTrial();
+                    for (int other = 0; other < point.length; other++) {
+                        inverseHessian[i][other] = other == i ? 1 : 0;
+                        inverseHessian[other][i] = inverseHessian[i][other];
+                    }
+                    released = true;
+                }
+            }
+        }
+        return released;
     }
 
     /** Leaves the trial at an acceptable step along the direction, and returns its length, or 0 if there is none. */
@@ -84,19 +134,24 @@ public final class Bfgs {
         }
         double longest = LONGEST_STEP / largest(direction);
         double length = Math.min(1, longest);
-        double rounding = 1e-13 * (1 + Math.abs(value));
+        double rounding = 1e-9 * (1 + Math.abs(value));
         boolean shortened = false;
         for (int attempt = 0; attempt < MOST_TRIALS; attempt++) {
             System.arraycopy(point, 0, trial, 0, point.length);
             Kernels.addScaled(trial, length, direction);
             trialValue = surface.evaluate(trial, trialGradient);
-            if (trialValue <= value + 1e-4 * length * slope + rounding && Double.isFinite(trialValue)) {
-                if (shortened || length == longest || Kernels.dot(direction, trialGradient) > 0.9 * slope) {
+            double trialSlope = Kernels.dot(direction, trialGradient);
+            // Near the mode a change in value is lost in rounding, and the slopes tell it better (Hager and Zhang
+            // 2005).
+            double fall =
+                    Math.abs(trialValue - value) < rounding ? length * (slope + trialSlope) / 2 : trialValue - value;
+            if (fall <= 1e-4 * length * slope && Double.isFinite(trialValue)) {
+                if (shortened || length == longest || trialSlope > 0.9 * slope) {
                     return length;
                 }
                 length = Math.min(4 * length, longest);
             } else {
-                double parabola = -slope * length / (2 * (trialValue - value - slope * length));
+                double parabola = -slope * length / (2 * (fall - slope * length));
                 length *= Double.isFinite(trialValue) ? Math.max(0.05, Math.min(0.5, parabola)) : 0.2;
                 shortened = true;
             }
@@ -127,8 +182,13 @@ public final class Bfgs {
             Kernels.addScaled(direction, Kernels.dot(predicted, trialGradient) / curvature - gain * alongStep, step);
             Kernels.addScaled(direction, alongStep / curvature, predicted);
         }
+        moveToTrial();
+    }
+
+    private void moveToTrial() {
+        double[] spare = gradient;
         gradient = trialGradient;
-        trialGradient = step;
+        trialGradient = spare;
         double[] left = point;
         point = trial;
         trial = left;

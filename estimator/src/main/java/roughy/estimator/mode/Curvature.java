@@ -6,7 +6,7 @@ import roughy.population.gradient.Kernels;
 
 /** A surface's Hessian at a point, by differences of its exact gradient, held as its Cholesky factor. */
 public final class Curvature {
-    private static final double STEP = 1e-5;
+    private static final double STEP = 1e-7;
 
     private final double[][] lower;
     private final boolean exact;

@@ -1,9 +1,12 @@
 package roughy.estimator.mode;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import roughy.estimator.Objective;
 import roughy.estimator.Surface;
 import roughy.population.ParameterValues;
@@ -27,9 +30,6 @@ public record Mode(
     /** The largest gradient at which a fit counts as converged. */
     public static final double TOLERANCE = 1e-3;
 
-    /** Further out, a logit is so flat that a search could not bring it back. */
-    private static final double FARTHEST_LOGIT = 6;
-
     /** The variance given to a new coordinate: about that of a year class with no data. */
     private static final double NEW_VARIANCE = 0.36;
 
@@ -44,12 +44,33 @@ public record Mode(
 
     /** The surface is the objective itself, or its density. */
     public static Mode find(Objective objective, Surface surface, double[] start) {
-        Bfgs search = Bfgs.cold(surface, start);
-        search.minimise(TOLERANCE, 8);
+        Bfgs search = Bfgs.cold(surface, withYearClassesHeld(objective, surface, start))
+                .withLogits(objective.space()::hasTwoBounds);
+        search.minimise(TOLERANCE, 20);
         search.measureCurvature();
         search.minimise(TOLERANCE / 1000, 0);
         search.measureCurvature();
         return of(objective, search);
+    }
+
+    /** A first phase. Set free at once, the year classes would be bent out of shape to make up for a poor B0. */
+    private static double[] withYearClassesHeld(Objective objective, Surface surface, double[] start) {
+        List<String> names = objective.space().coordinates();
+        Set<String> window =
+                Set.copyOf(objective.assessment().model().yearClasses().parameters());
+        int[] held = IntStream.range(0, start.length)
+                .filter(i -> window.contains(names.get(i)))
+                .toArray();
+        Bfgs search = Bfgs.cold(
+                        (point, gradient) -> {
+                            double value = surface.evaluate(point, gradient);
+                            Arrays.stream(held).forEach(i -> gradient[i] = 0);
+                            return value;
+                        },
+                        start)
+                .withLogits(objective.space()::hasTwoBounds);
+        search.minimise(100 * TOLERANCE, 0);
+        return search.point();
     }
 
     /** Fits other data, starting from this mode and its inverse Hessian. */
@@ -60,12 +81,7 @@ public record Mode(
     public Mode refit(Objective objective, Surface surface) {
         int[] positions = positionsOf(objective.space().coordinates());
         double[] start = objective.pointOf(values);
-        for (int i = 0; i < start.length; i++) {
-            if (objective.space().hasTwoBounds(i) && Math.abs(start[i]) > FARTHEST_LOGIT) {
-                start[i] = Math.copySign(FARTHEST_LOGIT, start[i]);
-                positions[i] = -1;
-            }
-        }
+
         double[][] carried = new double[start.length][start.length];
         for (int row = 0; row < start.length; row++) {
             if (positions[row] < 0) {
@@ -77,7 +93,7 @@ public record Mode(
                 carried[row][column] = positions[column] < 0 ? 0 : known[positions[column]];
             }
         }
-        Bfgs search = new Bfgs(surface, start, carried);
+        Bfgs search = new Bfgs(surface, start, carried).withLogits(objective.space()::hasTwoBounds);
         search.minimise(TOLERANCE, 2);
         return of(objective, search);
     }

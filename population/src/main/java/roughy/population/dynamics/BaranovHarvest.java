@@ -10,7 +10,7 @@ import roughy.population.gradient.Node;
  */
 final class BaranovHarvest extends Harvest {
     private static final int MOST_STEPS = 50;
-    private static final double TOLERANCE = 1e-11;
+    private static final double TOLERANCE = 1e-13;
 
     /** By year: the derivative of each fishery's catch by each fishery's rate. */
     private final double[][][] slopes;

@@ -78,4 +78,41 @@ public final class Kernels {
             target[i] += left[i] * right[i];
         }
     }
+
+    /** Sets four results, from {@code first} on, to the products of as many rows with a vector. */
+    public static void dotFour(double[][] rows, int first, double[] vector, int from, int to, double[] results) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double sumA = 0;
+        double sumB = 0;
+        double sumC = 0;
+        double sumD = 0;
+        for (int i = from; i < to; i++) {
+            sumA += a[i] * vector[i];
+            sumB += b[i] * vector[i];
+            sumC += c[i] * vector[i];
+            sumD += d[i] * vector[i];
+        }
+        results[first] = sumA;
+        results[first + 1] = sumB;
+        results[first + 2] = sumC;
+        results[first + 3] = sumD;
+    }
+
+    /** Adds four rows, from {@code first} on, to a vector, each times its scale. */
+    public static void addFour(double[][] rows, int first, double[] target, int from, int to, double[] scales) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double scaleA = scales[first];
+        double scaleB = scales[first + 1];
+        double scaleC = scales[first + 2];
+        double scaleD = scales[first + 3];
+        for (int i = from; i < to; i++) {
+            target[i] += (scaleA * a[i] + scaleB * b[i]) + (scaleC * c[i] + scaleD * d[i]);
+        }
+    }
 }

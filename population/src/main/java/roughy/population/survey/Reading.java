@@ -1,14 +1,20 @@
 package roughy.population.survey;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import roughy.population.gradient.Kernels;
 import roughy.population.gradient.Node;
 import roughy.population.gradient.Operation;
 
-/** Turns fish by true age into fish by the age that is read. The matrix is banded, and only its band is used. */
+/**
+ * Turns fish by true age into fish by the age that is read. This is the costliest step of an assessment with many age
+ * samples, so only the matrix's band is used, and its rows are taken four at a time to share their loads and stores.
+ */
 final class Reading implements Serializable {
     /** Far below what any sample could show. */
     private static final double NEGLIGIBLE = 1e-12;
+
+    private static final int BLOCK = 4;
 
     private final double[][] rows;
     private final int[] from;
@@ -29,7 +35,7 @@ final class Reading implements Serializable {
             while (to[row] > from[row] && rows[row][to[row] - 1] < NEGLIGIBLE) {
                 to[row]--;
             }
-            Kernels.addScaled(counted, 1, rows[row], from[row], to[row]);
+            Kernels.addScaled(counted, 1, rows[row]);
         }
     }
 
@@ -39,22 +45,50 @@ final class Reading implements Serializable {
     }
 
     Node of(Node atAge, int[] classes) {
-        return new Operation(classes.length, atAge) {
-            @Override
-            protected void forward() {
-                for (int i = 0; i < classes.length; i++) {
-                    int row = classes[i];
-                    result.value[i] = Kernels.dot(rows[row], atAge.value, from[row], to[row]);
-                }
-            }
+        return new Misreading(atAge, classes).wire();
+    }
 
-            @Override
-            protected void reverse() {
-                for (int i = 0; i < classes.length; i++) {
-                    int row = classes[i];
-                    Kernels.addScaled(atAge.adjoint, result.adjoint[i], rows[row], from[row], to[row]);
-                }
+    private final class Misreading extends Operation {
+        private final Node atAge;
+        private final double[][] chosen;
+        private final int[] blockFrom;
+        private final int[] blockTo;
+
+        /** The result or its adjoint, padded to whole blocks. */
+        private final double[] padded;
+
+        Misreading(Node atAge, int[] classes) {
+            super(classes.length, atAge);
+            this.atAge = atAge;
+            int blocks = (classes.length + BLOCK - 1) / BLOCK;
+            chosen = new double[blocks * BLOCK][];
+            padded = new double[blocks * BLOCK];
+            blockFrom = new int[blocks];
+            blockTo = new int[blocks];
+            Arrays.fill(blockFrom, counted.length);
+            for (int i = 0; i < chosen.length; i++) {
+                int row = classes[Math.min(i, classes.length - 1)];
+                chosen[i] = rows[row];
+                blockFrom[i / BLOCK] = Math.min(blockFrom[i / BLOCK], from[row]);
+                blockTo[i / BLOCK] = Math.max(blockTo[i / BLOCK], to[row]);
             }
-        }.wire();
+        }
+
+        @Override
+        protected void forward() {
+            for (int block = 0; block < blockFrom.length; block++) {
+                Kernels.dotFour(chosen, BLOCK * block, atAge.value, blockFrom[block], blockTo[block], padded);
+            }
+            System.arraycopy(padded, 0, result.value, 0, result.length());
+        }
+
+        @Override
+        protected void reverse() {
+            System.arraycopy(result.adjoint, 0, padded, 0, result.length());
+            Arrays.fill(padded, result.length(), padded.length, 0);
+            for (int block = 0; block < blockFrom.length; block++) {
+                Kernels.addFour(chosen, BLOCK * block, atAge.adjoint, blockFrom[block], blockTo[block], padded);
+            }
+        }
     }
 }
