@@ -34,6 +34,7 @@ import roughy.files.input.BadInputException;
             DecideCommand.class,
             CircumstancesCommand.class,
             RunCommand.class,
+            TuneCommand.class,
             ReportCommand.class,
             CheckCommand.class,
             ImportCommand.class,

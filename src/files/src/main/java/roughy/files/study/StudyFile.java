@@ -22,4 +22,4 @@ public record StudyFile(
         Map<String, String> modelDescriptions,
         Map<String, String> strategyDescriptions,
         Optional<FileReference> criteria,
-        Optional<Tuning> tuning) {}
+        List<Tuning> tunings) {}

@@ -6,6 +6,8 @@ import static roughy.files.settings.Types.list;
 import static roughy.files.settings.Types.longInteger;
 import static roughy.files.settings.Types.named;
 import static roughy.files.settings.Types.number;
+import static roughy.files.settings.Types.oneOrMore;
+import static roughy.files.settings.Types.partOf;
 import static roughy.files.settings.Types.text;
 
 import java.nio.file.Path;
@@ -26,7 +28,6 @@ import roughy.files.settings.Node;
 import roughy.files.settings.Overlay;
 import roughy.files.settings.Section;
 import roughy.files.settings.Setting;
-import roughy.files.settings.Type;
 import roughy.files.settings.Values;
 import roughy.simulation.OperatingModel;
 import roughy.simulation.Period;
@@ -82,17 +83,20 @@ public final class StudyReader {
             KEYS.key("sampling", SAMPLING_KEYS, "{}", "The sampler's settings.");
 
     private static final Setting<Node> EVERY_MODEL = KEYS.key(
-            "every_operating_model", unread(ModelKeys.KEYS), "{}", "Settings that all operating models start from.");
+            "every_operating_model", partOf(ModelKeys.KEYS), "{}", "Settings that all operating models start from.");
     private static final Setting<Map<String, Node>> MODELS = KEYS.key(
-            "operating_models", named(unread(ModelKeys.KEYS)), "{base: {}}", "The accounts of the truth, by name.");
+            "operating_models", named(partOf(ModelKeys.KEYS)), "{base: {}}", "The accounts of the truth, by name.");
     private static final Setting<Node> EVERY_STRATEGY =
-            KEYS.key("every_strategy", unread(StrategyKeys.KEYS), "{}", "Settings that all strategies start from.");
+            KEYS.key("every_strategy", partOf(StrategyKeys.KEYS), "{}", "Settings that all strategies start from.");
     private static final Setting<Map<String, Node>> STRATEGIES =
-            KEYS.required("strategies", named(unread(StrategyKeys.KEYS)), "The strategies to test, by name.");
+            KEYS.required("strategies", named(partOf(StrategyKeys.KEYS)), "The strategies to test, by name.");
     private static final Setting<Optional<FileReference>> CRITERIA =
             KEYS.optional("criteria", file(), "A file of criteria for the report, in place of the standard ones.");
-    private static final Setting<Optional<Values>> TUNE =
-            KEYS.optional("tune", TuningKeys.KEYS, "What `roughy tune` searches for.");
+    private static final Setting<List<Values>> TUNE = KEYS.key(
+            "tune",
+            oneOrMore(TuningKeys.KEYS),
+            "[]",
+            "What `roughy tune` searches for: one search, or a list of them.");
 
     private final Values keys;
     private final Problems problems;
@@ -109,13 +113,6 @@ public final class StudyReader {
     /** Throws every error found. */
     public static StudyFile read(Path path, Inputs inputs) {
         return inputs.problems().complete(() -> new StudyReader(path, inputs).build());
-    }
-
-    /** Described as the section, but read only once it has been laid over the shared settings. */
-    private static Type<Node> unread(Section section) {
-        return section.readAs(
-                section.describe(),
-                (node, name, problems) -> node instanceof Node.Empty ? new Node.Mapping(node.place(), Map.of()) : node);
     }
 
     private StudyFile build() {
@@ -149,7 +146,9 @@ public final class StudyReader {
                 modelDescriptions,
                 strategyDescriptions,
                 keys.get(CRITERIA),
-                keys.get(TUNE).map(tune -> TuningKeys.read(tune, study, strategyTrees(), variants)));
+                problems.each(keys.get(TUNE), tune -> TuningKeys.read(tune, study, strategyTrees(), variants)).stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private List<Period> periods() {

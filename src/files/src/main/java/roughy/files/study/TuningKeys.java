@@ -5,6 +5,7 @@ import static roughy.files.settings.Types.fraction;
 import static roughy.files.settings.Types.list;
 import static roughy.files.settings.Types.nonNegative;
 import static roughy.files.settings.Types.number;
+import static roughy.files.settings.Types.oneOrMore;
 import static roughy.files.settings.Types.text;
 
 import java.util.ArrayList;
@@ -55,8 +56,10 @@ final class TuningKeys {
     private static final Setting<String> PERIOD = RISK.key("period", text(), Period.ALL, "One of the study's periods.");
     private static final Setting<Double> AT_MOST = RISK.required("at_most", fraction(), "The limit.");
 
-    private static final Setting<String> STRATEGY =
-            KEYS.required("strategy", text(), "The strategy to tune. Its grid, if it has one, is ignored.");
+    private static final Setting<List<String>> STRATEGY = KEYS.required(
+            "strategy",
+            oneOrMore(text()),
+            "The strategy to tune, or several to tune one by one. Its grid, if it has one, is ignored.");
     private static final Setting<String> SETTING = KEYS.required(
             "setting", text(), "The path of a number in it, such as `rule.tonnes` or `features.max_rate`.");
     private static final Setting<Double> FROM = KEYS.required("from", number(), "The lowest value to try.");
@@ -70,8 +73,14 @@ final class TuningKeys {
 
     private TuningKeys() {}
 
-    static Tuning read(Values values, Study study, Map<String, Node> strategies, Variants variants) {
-        String name = values.get(STRATEGY);
+    static List<Tuning> read(Values values, Study study, Map<String, Node> strategies, Variants variants) {
+        return variants.inputs
+                .problems()
+                .each(values.get(STRATEGY), name -> read(name, values, study, strategies, variants));
+    }
+
+    private static Tuning read(
+            String name, Values values, Study study, Map<String, Node> strategies, Variants variants) {
         Node tree = strategies.get(name);
         if (tree == null) {
             throw values.place(STRATEGY).refuse(Names.unknown("strategy", name, strategies.keySet()));
@@ -90,6 +99,7 @@ final class TuningKeys {
         });
         Tuning tuning = values.place()
                 .checking(() -> new Tuning(
+                        name,
                         setting,
                         values.get(FROM),
                         values.get(TO),

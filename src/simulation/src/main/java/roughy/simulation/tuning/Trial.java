@@ -8,10 +8,17 @@ import roughy.simulation.metrics.Summary;
  *
  * @param fresh whether its replicates were new ones, not used in the search
  * @param meanCatch over all the years, weighted over the reference set
+ * @param failedRefits their share, under the operating model with the most
  * @param risks for each limit, its worst case among operating models and features
  */
 public record Trial(
-        double value, boolean fresh, int firstReplicate, int lastReplicate, Summary.Row meanCatch, List<Risk> risks) {
+        double value,
+        boolean fresh,
+        int firstReplicate,
+        int lastReplicate,
+        Summary.Row meanCatch,
+        double failedRefits,
+        List<Risk> risks) {
     public record Risk(Tuning.Limit limit, Summary.Row worst) {
         /** Above 0 where the risk, plus some Monte Carlo errors, is over its limit. */
         double excess(double margin) {

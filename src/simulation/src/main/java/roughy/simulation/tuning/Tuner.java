@@ -133,6 +133,12 @@ public final class Tuner {
                     first,
                     last,
                     meanCatch(own),
+                    own.stream()
+                            .filter(row -> row.metric().equals("failed_refits")
+                                    && row.period().equals(Period.ALL))
+                            .mapToDouble(Summary.Row::value)
+                            .max()
+                            .orElse(0),
                     tuning.limits().stream().map(limit -> worstCase(limit, own)).toList()));
         }
         return trials;

@@ -16,6 +16,7 @@ import roughy.simulation.metrics.Summary;
  *     lies on the limit, and fresh replicates reject it half the time
  */
 public record Tuning(
+        String strategy,
         String setting,
         double from,
         double to,

@@ -1,0 +1,197 @@
+package roughy.runs;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import roughy.files.input.Names;
+import roughy.files.input.Place;
+import roughy.files.results.CsvFile;
+import roughy.files.results.Manifest;
+import roughy.files.results.ResultFolder;
+import roughy.files.settings.NumberType;
+import roughy.simulation.Conditioned;
+import roughy.simulation.Period;
+import roughy.simulation.Study;
+import roughy.simulation.tuning.Trial;
+import roughy.simulation.tuning.Tuner;
+import roughy.simulation.tuning.Tuning;
+
+/** Runs a study's searches into a folder. */
+public final class TuningRun {
+    private final RunOptions options;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Plan plan;
+    private final Study study;
+    private final Posteriors posteriors;
+
+    /** Reads and checks every input. The results are printed to {@code out}, and progress to {@code err}. */
+    public TuningRun(RunOptions options, PrintWriter out, PrintWriter err) {
+        if (options.resume) {
+            throw Place.of(options.out)
+                    .refuse("a tuning cannot be resumed; --overwrite starts again, and reuses the posterior");
+        }
+        this.options = options;
+        this.out = out;
+        this.err = err;
+        plan = Plan.of(options);
+        if (plan.file().tunings().isEmpty()) {
+            throw Place.of(options.study)
+                    .refuse("this study has no 'tune' key, to say which setting to search and within what risks");
+        }
+        study = Tuner.referenceOnly(plan.study());
+        List<String> periods =
+                study.reportedPeriods().stream().map(Period::name).toList();
+        plan.file().tunings().stream()
+                .flatMap(tuning -> tuning.limits().stream())
+                .map(Tuning.Limit::period)
+                .filter(period -> !periods.contains(period))
+                .findFirst()
+                .ifPresent(period -> {
+                    throw Place.of(options.study)
+                            .refuse("a risk is set over the period " + Names.quote(period)
+                                    + ", which --years leaves out");
+                });
+        posteriors = new Posteriors(study);
+        if (options.posterior != null) {
+            posteriors.offer(options.posterior);
+        }
+        plan.inputs().problems().warnings().forEach(err::println);
+    }
+
+    public void run() {
+        Manifest manifest = new Manifest("tune", plan.file().title(), study.seed());
+        manifest.settings().put("replicates", study.replicates()).put("years", study.years());
+        plan.file().assumptions().forEach(assumption -> manifest.warn("assumed", assumption));
+        try (ResultFolder folder = ResultFolder.create(options.out, options.overwrite, manifest, plan.inputs())) {
+            Conditioned conditioned = posteriors.condition(folder.path(), false, options.threads, err);
+            for (String warning : conditioned.warnings()) {
+                manifest.warn("posterior", warning);
+                err.println("warning: " + warning);
+            }
+            try (CsvFile table = folder.csv(
+                    "tuning.csv",
+                    "strategy",
+                    "setting",
+                    "value",
+                    "stage",
+                    "verdict",
+                    "first_replicate",
+                    "last_replicate",
+                    "mean_catch",
+                    "mean_catch_mc_error",
+                    "failed_refits",
+                    "metric",
+                    "scope",
+                    "period",
+                    "at_most",
+                    "risk",
+                    "mc_error",
+                    "met",
+                    "worst_operating_model",
+                    "worst_scope",
+                    "estimator")) {
+                for (Tuning tuning : plan.file().tunings()) {
+                    Tuner.Result result = tune(tuning, conditioned);
+                    write(table, tuning, result);
+                    print(tuning, result);
+                }
+            }
+            folder.finish();
+        }
+        out.println("+/- is the Monte Carlo standard error. Every value that was tried is in "
+                + options.out.resolve("tuning.csv"));
+    }
+
+    private Tuner.Result tune(Tuning tuning, Conditioned conditioned) {
+        try (Progress bar = Progress.start(
+                "Tuning '" + tuning.strategy() + "'", (long) Tuner.usualPasses() * study.replicates(), err)) {
+            AtomicInteger left = new AtomicInteger(Tuner.usualPasses() * study.replicates());
+            return new Tuner(
+                            study,
+                            conditioned,
+                            tuning,
+                            options.threads,
+                            () -> bar.step(left.getAndDecrement() > 0 ? 1 : 0))
+                    .tune();
+        }
+    }
+
+    private static void write(CsvFile table, Tuning tuning, Tuner.Result result) {
+        for (Trial trial : result.trials()) {
+            String verdict =
+                    trial.equals(result.answer()) ? result.verdict().name().toLowerCase(Locale.ROOT) : "passed_over";
+            for (Trial.Risk risk : trial.risks()) {
+                table.row(
+                        tuning.strategy(),
+                        tuning.setting(),
+                        trial.value(),
+                        trial.fresh() ? "confirmation" : "search",
+                        verdict,
+                        trial.firstReplicate(),
+                        trial.lastReplicate(),
+                        trial.meanCatch().value(),
+                        trial.meanCatch().error(),
+                        trial.failedRefits(),
+                        risk.limit().metric(),
+                        risk.limit().scope(),
+                        risk.limit().period(),
+                        risk.limit().atMost(),
+                        risk.worst().value(),
+                        risk.worst().error(),
+                        risk.met(),
+                        risk.worst().operatingModel(),
+                        risk.worst().scope(),
+                        estimator(tuning));
+            }
+        }
+    }
+
+    private void print(Tuning tuning, Tuner.Result result) {
+        Trial answer = result.answer();
+        String setting = tuning.setting() + " = " + NumberType.show(answer.value());
+        String range = NumberType.show(tuning.from()) + " to " + NumberType.show(tuning.to());
+        out.println(tuning.strategy() + " (" + estimator(tuning) + "): "
+                + switch (result.verdict()) {
+                    case CONFIRMED ->
+                        setting + " gives the most catch within the risks. Confirmed on " + study.replicates()
+                                + " fresh replicates:";
+                    case NOT_CONFIRMED ->
+                        "NOT CONFIRMED. " + setting
+                                + " met the risks in the search, but not on fresh replicates. Use more replicates, or a larger margin:";
+                    case NO_SETTING ->
+                        "NO SETTING that was tried from " + range + " meets the risks. The nearest is " + setting + ":";
+                });
+        out.printf(
+                Locale.ROOT,
+                "  mean catch %,.0f +/-%,.0f t a year%n",
+                answer.meanCatch().value(),
+                answer.meanCatch().error());
+        for (Trial.Risk risk : answer.risks()) {
+            out.printf(
+                    Locale.ROOT,
+                    "  %s, %s, %s years: %.1f%% +/-%.1f against a limit of %.1f%% (worst: %s under '%s')%n",
+                    risk.limit().metric(),
+                    risk.limit().scope(),
+                    risk.limit().period(),
+                    100 * risk.worst().value(),
+                    100 * risk.worst().error(),
+                    100 * risk.limit().atMost(),
+                    risk.worst().scope(),
+                    risk.worst().operatingModel());
+        }
+        if (answer.failedRefits() > 0) {
+            out.printf(Locale.ROOT, "  %.2f%% of its refits failed.%n", 100 * answer.failedRefits());
+        }
+        if (result.verdict() == Tuner.Verdict.CONFIRMED
+                && (answer.value() == tuning.from() || answer.value() == tuning.to())) {
+            out.println("  This is an end of the range searched, " + range + ", so a wider range may give more.");
+        }
+        out.flush();
+    }
+
+    private static String estimator(Tuning tuning) {
+        return tuning.strategyAt().apply(tuning.from()).estimator().label();
+    }
+}
