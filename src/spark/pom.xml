@@ -22,6 +22,21 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.0.5</version>
       <scope>provided</scope>
+      <!-- Else Maven would pack Spark's versions of these in place of ours. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
