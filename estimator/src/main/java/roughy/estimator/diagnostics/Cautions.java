@@ -54,7 +54,8 @@ public final class Cautions {
                 : List.of(String.format(
                         Locale.ROOT,
                         "The fit did not converge (its largest gradient is %.3g, and should be at most %s), so these"
-                                + " may not be the best estimates. Try other starting values, or 'roughy jitter'.",
+                                + " may not be the best estimates. Try other starting values, or 'roughy jitter'."
+                                + " If some year's catch is near max_rate, give catch_penalty a smoothing of 0.05.",
                         mode.largestGradient(),
                         Mode.TOLERANCE));
     }

@@ -110,6 +110,15 @@ final class ProjectionJob {
             ProjectionTables tables,
             ProjectionSummary summary) {
         Basis basis = from.basis(options, scenario, folder);
+        if (scenario.assessment().pooled()
+                && scenario.assessment().model().features().size() > 1) {
+            options.warn(
+                    folder,
+                    "other",
+                    List.of(
+                            scenario.variant() + ": the features were assessed as one area, but are"
+                                    + " projected apart, each with its own past catches. The starting status may differ from the assessment's."));
+        }
         Futures futures = new Futures(
                 years,
                 replicates,
