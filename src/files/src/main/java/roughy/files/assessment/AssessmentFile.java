@@ -98,7 +98,9 @@ public final class AssessmentFile {
         }
         // Errors in other files must not stop this one from loading, or they would hide the checks that need it.
         long before = inputs.problems().raised();
-        Values keys = FORMAT.read(tree, inputs.problems());
+        Values keys = FORMAT.read(
+                tree instanceof Node.Mapping merged ? new Node.Mapping(base.place(), merged.entries()) : tree,
+                inputs.problems());
         Optional<Assessment> assessment = inputs.problems().attempt(() -> new AssessmentBuilder(keys, inputs).build());
         inputs.problems().throwIfErrorsSince(damaged ? -1 : before);
         return new Scenario(

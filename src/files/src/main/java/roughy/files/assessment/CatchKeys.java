@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import roughy.files.input.Inputs;
+import roughy.files.settings.NumberType;
 import roughy.files.settings.Section;
 import roughy.files.settings.Setting;
 import roughy.files.settings.Types;
@@ -37,8 +38,8 @@ final class CatchKeys {
     private static final Setting<NavigableMap<Double, Double>> OVERRUN = KEYS.key(
             "overrun",
             Types.<Map<String, Double>>either(
-                            nonNegative().atMost(2).map(share -> Map.of("0", share)),
-                            named(nonNegative().atMost(2)))
+                            nonNegative().below(NumberType.DOUBTFUL_RATIO).map(share -> Map.of("0", share)),
+                            named(nonNegative().below(NumberType.DOUBTFUL_RATIO)))
                     .map(ByYear::of),
             0,
             "The share to add to the reported catch: one for all years, or each from its year on, as in `{1979: 30%, 1995: 5%}`.");

@@ -17,6 +17,7 @@ import roughy.estimator.Estimated;
 import roughy.estimator.Prior;
 import roughy.files.input.Inputs;
 import roughy.files.input.Names;
+import roughy.files.settings.NumberType;
 import roughy.files.settings.Section;
 import roughy.files.settings.Setting;
 import roughy.files.settings.Types;
@@ -50,6 +51,10 @@ final class IndexKeys {
             "q",
             Types.<Object>wordOr(text(), Parameter.type(positive())),
             "The catchability: 1 for an absolute index, a prior or bounds to estimate it, or the name of the index whose q this one shares. Needed unless it is analytic, or the measure is `mean_length`.");
+    private static final Setting<Optional<String>> Q_NAME = KEYS.optional(
+            "q_name",
+            text(),
+            "The NAME in `q[NAME]`, if not the index's: for example, its label in another program's draws.");
     private static final Setting<Boolean> ANALYTIC = KEYS.key(
             "analytic_q",
             flag(),
@@ -68,18 +73,21 @@ final class IndexKeys {
     static Index build(String name, Map<String, Values> indices, Gauge gauge, ParameterSet parameters) {
         Values keys = Objects.requireNonNull(indices.get(name));
         Values owner = keys;
-        String catchability = name;
+        String catchability = keys.get(Q_NAME).orElse(name);
         Object q = keys.get(Q).orElse(null);
         if (q instanceof String other) {
             owner = indices.get(other);
-            catchability = other;
+
             if (owner == null) {
                 throw keys.place(Q).refuse("q names an " + Names.unknown("index", other, indices.keySet()));
             } else if (owner.get(Q).orElse(null) instanceof String) {
                 throw keys.refuse(Q, "must name an index that has a q of its own");
             } else if (keys.has(ANALYTIC) && !keys.get(ANALYTIC).equals(owner.get(ANALYTIC))) {
                 throw keys.refuse(ANALYTIC, "must agree with that of " + Names.quote(other));
+            } else if (keys.has(Q_NAME)) {
+                throw keys.refuse(Q_NAME, "belongs with " + Names.quote(other) + ", whose q this is");
             }
+            catchability = owner.get(Q_NAME).orElse(other);
         } else if (q instanceof Parameter parameter) {
             Optional<Prior> prior = parameter.estimated().map(Estimated::prior);
             if (keys.get(ANALYTIC)
@@ -91,7 +99,7 @@ final class IndexKeys {
             }
             Parameter started = parameter.startingAt(1);
             parameters.add(
-                    roughy.population.Names.q(name),
+                    roughy.population.Names.q(catchability),
                     keys.get(ANALYTIC)
                             ? started.startingAt(
                                     parameter.estimated().orElseThrow().upper())
@@ -102,8 +110,17 @@ final class IndexKeys {
                             "the index " + Names.quote(name)
                                     + " lacks the key 'q': write 1 for an absolute index, give it a prior, or set analytic_q: true");
         }
+        for (Map.Entry<String, Values> other : indices.entrySet()) {
+            if (keys.has(Q_NAME)
+                    && !other.getKey().equals(name)
+                    && other.getValue().get(Q_NAME).orElse(other.getKey()).equals(catchability)) {
+                throw keys.refuse(
+                        Q_NAME,
+                        "is taken by " + Names.quote(other.getKey()) + "; to share its q, give that index's name as q");
+            }
+        }
         keys.get(PROCESS).ifPresent(process -> {
-            if (process.value().orElse(0) > cv().upper()) {
+            if (process.value().orElse(0) >= NumberType.DOUBTFUL_RATIO) {
                 throw keys.refuse(PROCESS, "could be a percentage or a fraction; write 20% or 0.2");
             }
             parameters.add(roughy.population.Names.processCv(name), process);

@@ -7,7 +7,11 @@ import roughy.files.input.Problems;
 
 /** A finite number within bounds. Start from {@link Types#number()}. */
 public final class NumberType implements Type<Double> {
-    static final NumberType ANY = new NumberType(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
+    /** From here up, a CV or the like with no per cent sign could be a percentage or a fraction. */
+    public static final double DOUBTFUL_RATIO = 2;
+
+    static final NumberType ANY =
+            new NumberType(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false, false);
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d{1,3})?+");
 
@@ -15,28 +19,34 @@ public final class NumberType implements Type<Double> {
     private final boolean lowerExcluded;
     private final double upper;
     private final boolean upperExcluded;
+    private final boolean ratio;
 
-    private NumberType(double lower, boolean lowerExcluded, double upper, boolean upperExcluded) {
+    private NumberType(double lower, boolean lowerExcluded, double upper, boolean upperExcluded, boolean ratio) {
         this.lower = lower;
         this.lowerExcluded = lowerExcluded;
         this.upper = upper;
         this.upperExcluded = upperExcluded;
+        this.ratio = ratio;
     }
 
     public NumberType above(double bound) {
-        return new NumberType(bound, true, upper, upperExcluded);
+        return new NumberType(bound, true, upper, upperExcluded, ratio);
     }
 
     public NumberType atLeast(double bound) {
-        return new NumberType(bound, false, upper, upperExcluded);
+        return new NumberType(bound, false, upper, upperExcluded, ratio);
     }
 
     public NumberType below(double bound) {
-        return new NumberType(lower, lowerExcluded, bound, true);
+        return new NumberType(lower, lowerExcluded, bound, true, ratio);
     }
 
     public NumberType atMost(double bound) {
-        return new NumberType(lower, lowerExcluded, bound, false);
+        return new NumberType(lower, lowerExcluded, bound, false, ratio);
+    }
+
+    NumberType asRatio() {
+        return new NumberType(lower, lowerExcluded, upper, upperExcluded, true);
     }
 
     public boolean allows(double value) {
@@ -56,7 +66,18 @@ public final class NumberType implements Type<Double> {
     @Override
     public Double read(Node node, String name, Problems problems) {
         double value = parse(node, name, describe());
-        if (!allows(value)) {
+        if (ratio
+                && value >= DOUBTFUL_RATIO
+                && node instanceof Node.Scalar scalar
+                && !scalar.text().endsWith("%")) {
+            throw node.place()
+                    .refuse(name + " of " + show(value) + " could be a percentage or a fraction; write " + show(value)
+                            + "% or "
+                            + BigDecimal.valueOf(value)
+                                    .movePointLeft(2)
+                                    .stripTrailingZeros()
+                                    .toPlainString());
+        } else if (!allows(value)) {
             String hint = upper <= 5 && value > 1 && allows(value / 100)
                     ? "; for a percentage, write " + show(value) + "%"
                     : "";

@@ -36,7 +36,7 @@ public final class Overlay {
                 entries.put(key, new Node.Entry(change.keyPlace(), merge(old.value(), change.value())));
             }
         });
-        return new Node.Mapping(merges ? under.place() : top.place(), entries);
+        return new Node.Mapping(top.place(), entries);
     }
 
     /** Sets one value by a path such as {@code rule.target}, making the mappings on the way if need be. */

@@ -38,7 +38,7 @@ public final class Types {
 
     /** A coefficient of variation. A bare 19 is refused, with the advice to write 19%. */
     public static NumberType cv() {
-        return number().atLeast(0).atMost(5);
+        return number().atLeast(0).atMost(5).asRatio();
     }
 
     public static Type<Integer> integer(int least, int most) {

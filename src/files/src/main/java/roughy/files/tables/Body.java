@@ -28,6 +28,8 @@ final class Body {
                     i == rows.size() - 1 && row.cell(keyColumn).isEmpty() && sums(row, data, grid.separator());
             if (unlabelledSum || isTotal(row, keyColumn)) {
                 file.note("line " + row.number() + " skipped as a totals row");
+            } else if (row.cells().stream().allMatch(Cell::isMissing)) {
+                file.note("line " + row.number() + " skipped as empty");
             } else if (row.cells().equals(header.cells())) {
                 file.note("line " + row.number() + " skipped as a repeat of the header");
             } else if (i == 0 && isFootnote(row, keyColumn)) {

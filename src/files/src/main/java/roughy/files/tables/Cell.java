@@ -63,7 +63,7 @@ public final class Cell {
     public double ratio(NumberType allowed) {
         double bare = written();
         String shown = NumberType.show(bare);
-        if (!isPercent() && bare >= 2) {
+        if (!isPercent() && bare >= NumberType.DOUBTFUL_RATIO) {
             throw refuse(Names.quote(text()) + " could be a percentage or a fraction; write " + shown + "% or "
                     + BigDecimal.valueOf(bare)
                             .movePointLeft(2)

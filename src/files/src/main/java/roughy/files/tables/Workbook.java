@@ -2,6 +2,7 @@ package roughy.files.tables;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,10 +10,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import roughy.files.input.BadInputException;
 import roughy.files.input.InputFile;
@@ -23,6 +26,9 @@ import roughy.files.settings.Located;
 
 /** Reads one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 final class Workbook {
+    /** The parts of a number format that are shown as they stand, or only set its colour. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
+
     private Workbook() {}
 
     static boolean holds(InputFile file) {
@@ -37,7 +43,7 @@ final class Workbook {
     static Grid read(InputFile file, Optional<Located<String>> name, List<String> keys) {
         try {
             WorkbookLimits.check(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+            try (ReadableWorkbook book = open(file)) {
                 Sheet sheet = choose(book.getSheets().toList(), name, keys, file);
                 file.note("sheet " + Names.quote(sheet.getName()) + " of an xlsx workbook");
                 return grid(sheet, file, Integer.MAX_VALUE);
@@ -46,6 +52,14 @@ final class Workbook {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw file.place().refuse("this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV");
+        }
+    }
+
+    private static ReadableWorkbook open(InputFile file) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false));
+        } catch (RuntimeException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(file.bytes()));
         }
     }
 
@@ -106,7 +120,9 @@ final class Workbook {
             }
             exact.set(cells.size(), cell.getValue() instanceof Number);
             String text = cell.getValue() instanceof String string ? string : Objects.toString(cell.getRawValue(), "");
-            if (cell.getType() == CellType.BOOLEAN) {
+            if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
+                text = asShown(number, cell).orElse(text);
+            } else if (cell.getType() == CellType.BOOLEAN) {
                 text = String.valueOf(cell.getValue());
             } else if (cell.getValue() == null && text.isEmpty() && cell.getFormula() != null) {
                 text = "=" + cell.getFormula();
@@ -117,5 +133,19 @@ final class Workbook {
             cells.remove(cells.size() - 1);
         }
         return new Line(row.getRowNum(), List.copyOf(cells), exact);
+    }
+
+    /** A percentage is saved as a fraction, and a date as a count of days, which must not pass for a catch. */
+    private static Optional<String> asShown(BigDecimal number, org.dhatim.fastexcel.reader.Cell cell) {
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        if (builtIn == 9 || builtIn == 10 || format.contains("%")) {
+            return Optional.of(number.movePointRight(2) + "%");
+        }
+        boolean date = (builtIn >= 14 && builtIn <= 22) || format.matches("(?is).*(yy|dd|mm).*");
+        return date && Math.abs(number.doubleValue()) < 1e6
+                ? Optional.of(cell.asDate().toLocalDate().toString())
+                : Optional.empty();
     }
 }

@@ -173,6 +173,8 @@ class AssessmentFileTest {
                 arguments("m: {lower: 0.3, upper: 0.2}", "the lower bound must be below the upper"),
                 arguments("m: {prior: uniform}", "m needs a value"),
                 arguments("m: {prior: {type: normal, mean: 0.1, cv: 15}}", "write 15%"),
+                arguments("m: {prior: {type: normal, mean: 0.1, cv: 3}}", "write 3% or 0.03"),
+                arguments("indices: {a: {q: 1}, b: {analytic_q: true, q_name: a}}", "q_name is taken by 'a'"),
                 arguments("m: {prior: {type: normal, mean: 0.1}}", "give one of the keys cv, sd"),
                 arguments("m: {prior: {type: lognormall}}", "did you mean 'lognormal'?"),
                 arguments("m:\n\tvalue: 1", "line 15, column 1: a tab"),

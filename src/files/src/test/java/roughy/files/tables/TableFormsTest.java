@@ -40,7 +40,7 @@ class TableFormsTest {
                 clean);
     }
 
-    static Stream<Arguments> forms() {
+    static Stream<Arguments> catches() {
         return Stream.of(
                 arguments("tabs", "catch.csv", CATCH.replace(',', '\t')),
                 arguments("aligned by spaces", "catch.csv", CATCH.replace(",", "   ")),
@@ -102,7 +102,11 @@ class TableFormsTest {
                 arguments(
                         "long catches with totals",
                         "catch.csv",
-                        "year,feature,catch\n1998,Rēkohu,15340\n1998,Café,20.5\n1998,Total,15360.5\n1999,Rēkohu,900\n1999,Café,0\n2000,Rēkohu,1234\n2000,Café,7\n"),
+                        "year,feature,catch\n1998,Rēkohu,15340\n1998,Café,20.5\n1998,Total,15360.5\n1999,Rēkohu,900\n1999,Café,0\n2000,Rēkohu,1234\n2000,Café,7\n"));
+    }
+
+    static Stream<Arguments> observations() {
+        return Stream.of(
                 arguments(
                         "no observation",
                         "acoustic.csv",
@@ -131,7 +135,7 @@ class TableFormsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("forms")
+    @MethodSource({"catches", "observations"})
     void form(String name, String file, String text) {
         assertEquals(clean, folder.with(file, text).data(), name);
         assertEquals("[]", folder.warnings());
@@ -165,6 +169,13 @@ class TableFormsTest {
                 .settings(
                         "catches: {file: book.xlsx, sheet: sheet2}\nindices: {acoustic: {file: one.xlsx, q: 0.8}}\ncompositions: {otoliths: {file: book.xlsx, sheet: Sheet4}}");
         assertEquals(clean, folder.data());
+    }
+
+    @Test
+    void aWorkbooksPercentagesAreReadAsShown() {
+        String shown =
+                ACOUSTIC.replace("cv", "CV (%)").replace("0.19", "0.19@0%").replace("0.2\n", "20@0\"%\"\n");
+        assertEquals(clean, folder.with("acoustic.csv", Workbooks.of(shown)).data());
     }
 
     @Test

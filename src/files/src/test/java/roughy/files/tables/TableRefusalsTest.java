@@ -30,7 +30,7 @@ class TableRefusalsTest {
         folder = new Folder(path);
     }
 
-    static Stream<Arguments> refusals() {
+    static Stream<Arguments> catches() {
         return Stream.of(
                 arguments(
                         "catch.csv",
@@ -93,7 +93,11 @@ class TableRefusalsTest {
                         CATCH.replaceFirst("\n", "\n,kg,kg\n"),
                         "line 2, column 1: this looks like a second row of headings"),
                 arguments("catch.csv", "1998,1,2\n", "line 1: no row is a header with the column 'year'"),
-                arguments("catch.csv", "year,Rēkohu,Café\n", "line 1: there are no rows of data"),
+                arguments("catch.csv", "year,Rēkohu,Café\n", "line 1: there are no rows of data"));
+    }
+
+    static Stream<Arguments> observations() {
+        return Stream.of(
                 arguments("acoustic.csv", ACOUSTIC.replace("0.19", "19"), "line 2, column 4: ... write 19% or 0.19"),
                 arguments("acoustic.csv", ACOUSTIC.replace("0.19", ""), "line 2, column 4: ... a number is needed"),
                 arguments("acoustic.csv", ACOUSTIC.replace("15340", "0"), "line 2, column 3: ... above 0"),
@@ -124,7 +128,7 @@ class TableRefusalsTest {
     }
 
     @ParameterizedTest(name = "{2}")
-    @MethodSource("refusals")
+    @MethodSource({"catches", "observations"})
     void refused(String file, String text, String expected) {
         String refusal = folder.with(file, text).refusal();
         assertSays(file + ", " + expected, refusal);
@@ -170,6 +174,10 @@ class TableRefusalsTest {
         assertSays(
                 "book.xlsx, sheet 'Sheet1', line 3, column 2: ... formula",
                 folder.with("book.xlsx", Workbooks.of(CATCH.replace("900", "=1+1")))
+                        .refusal());
+        assertSays(
+                "line 3, column 2: ... '2024-05-01' is not a number",
+                folder.with("book.xlsx", Workbooks.of(CATCH.replace("900", "45413@dd.mmm")))
                         .refusal());
         assertSays(
                 "damaged",

@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.Worksheet;
 public final class Workbooks {
     private Workbooks() {}
 
-    /** A sheet for each text, named Sheet1 and so on, whose cells are separated by commas. */
+    /** A sheet for each text, named Sheet1 and so on, whose cells are separated by commas. A number may end in @FORMAT. */
     public static byte[] of(String... sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0")) {
@@ -22,6 +22,12 @@ public final class Workbooks {
                     for (int column = 0; column < cells.length; column++) {
                         if (cells[column].matches("[0-9.]+")) {
                             sheet.value(row, column, Double.valueOf(cells[column]));
+                        } else if (cells[column].matches("[0-9.]+@.+")) {
+                            sheet.value(
+                                    row, column, Double.valueOf(cells[column].split("@")[0]));
+                            sheet.style(row, column)
+                                    .format(cells[column].split("@")[1])
+                                    .set();
                         } else if (cells[column].startsWith("=")) {
                             sheet.formula(row, column, cells[column].substring(1));
                         } else if (!cells[column].isEmpty()) {
