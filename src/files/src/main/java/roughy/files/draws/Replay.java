@@ -94,7 +94,7 @@ public record Replay(int draws, int years, double medianDifference, double large
     public String describe() {
         return String.format(
                 Locale.ROOT,
-                "replaying %d draws over %d years, our biomass differs from the other program's by %.2g%% at the median and %.3g%% at most (in %d)",
+                "in a replay (draws: %d, years: %d), our biomass differs from the other program's by %.3f%% at the median and %.3f%% at most (in %d)",
                 draws,
                 years,
                 100 * medianDifference,

@@ -17,10 +17,13 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import roughy.files.casal2.Casal2Import;
 import roughy.files.draws.OutsideDrawsTest;
 import roughy.files.input.BadInputException;
+import roughy.files.input.Casal2FilesTest;
 import roughy.files.input.Inputs;
 import roughy.files.input.Place;
 import roughy.files.study.StudyReader;
@@ -151,6 +154,15 @@ class ReaderFuzzTest {
                 """);
         for (int pass = 0; pass < 3; pass++) {
             fuzz("study.yaml", () -> StudyReader.read(folder.resolve("study.yaml"), new Inputs()));
+        }
+        assertTrue(accepted > 0 && refused > ROUNDS, accepted + " accepted, " + refused + " refused");
+    }
+
+    @Test
+    @Tag("slow")
+    void casal2() throws IOException {
+        for (String file : Casal2FilesTest.copyModel(folder, text -> text.getBytes(StandardCharsets.UTF_8))) {
+            fuzz(file, () -> Casal2Import.read(folder.resolve("config.csl2"), new Inputs()));
         }
         assertTrue(accepted > 0 && refused > ROUNDS, accepted + " accepted, " + refused + " refused");
     }

@@ -187,7 +187,7 @@ public class OutsideDrawsTest {
         OutsideDraws draws = read(CASAL2, "biomass: ssb");
         assertEquals(0, draws.replay().medianDifference(), 1e-9);
         assertEquals(0.1, draws.replay().largestDifference(), 1e-9);
-        assertSays("10.0% at most (in 1971)", draws.warnings().toString());
+        assertSays("10.000% at most (in 1971)", draws.warnings().toString());
         assertEquals(List.of(), read(CASAL2, "biomass: ssb, tolerance: 11%").warnings());
         folder.with("ssb", "1970,1971\n80000,80000\n");
         assertSays("row for row", refusal(CASAL2, "biomass: ssb"));
