@@ -29,6 +29,7 @@ import roughy.population.Place;
 import roughy.population.dynamics.Stock;
 import roughy.simulation.advice.Basis;
 import roughy.simulation.advice.CatchAdvice;
+import roughy.simulation.advice.Datum;
 import roughy.simulation.advice.Futures;
 import roughy.simulation.advice.Projection;
 import roughy.simulation.advice.ReferencePoints;
@@ -225,5 +226,25 @@ class AdviceTest {
         assertTrue(projection.status("stock", 2010).lower()
                 < projection.status("stock", 2010).upper());
         assertEquals(projection.status("south", 2010), onThreads.apply(3).status("south", 2010));
+    }
+
+    @Test
+    void theSexesOfOneSampleAreOneDatumAndOneSexAloneIsAnotherSeries(@TempDir Path folder) {
+        Assessment assessment = new SmallStock(folder)
+                .with(
+                        "ages.csv",
+                        "year,sex,effective_n,10,11\n1999,female,30,1,0\n1999,male,10,0,1\n2000,male,10,1,1\n")
+                .load("two_sexes: true\ncompositions: {ages: ages.csv}");
+        assertEquals(
+                Map.of(
+                        new Datum(Datum.Kind.SAMPLE, "ages", "stock", 1999),
+                        10.25,
+                        new Datum(Datum.Kind.SAMPLE, "ages (male)", "stock", 2000),
+                        10.5,
+                        Datum.catchOn("stock", 1999),
+                        1000.0,
+                        Datum.catchOn("stock", 2000),
+                        1000.0),
+                Datum.in(assessment, 1999, 2000));
     }
 }
