@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>roughy</groupId>
-      <artifactId>roughy-files</artifactId>
+      <artifactId>roughy-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -3,7 +3,6 @@ package roughy.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** Runs the peer case here and in TMB, and prints how many times less processor time we take. */
 public final class Compare {
@@ -18,13 +17,10 @@ public final class Compare {
         Launches.alternate(tmb, ours);
         tmb.print("TMB");
         ours.print("Roughy on Java " + Runtime.version().feature());
-        ratio("posterior_refit_in_tmb_refits", ours.median("posterior_refit_ms") / tmb.median("refit_ms"));
-        ratio("first_pass_ratio", tmb.median("refit_ms") / ours.median("first_pass_refit_ms"));
-        ratio("gradient_ratio", tmb.median("gradient_ms") / ours.median("gradient_ms"));
-        ratio("refit_ratio", tmb.median("refit_ms") / ours.median("refit_ms"));
-    }
-
-    private static void ratio(String name, double value) {
-        System.out.printf(Locale.ROOT, "%s=%.2f%n", name, value);
+        Launches.printRatio(
+                "posterior_refit_in_tmb_refits", ours.median("posterior_refit_ms") / tmb.median("refit_ms"));
+        Launches.printRatio("first_pass_ratio", tmb.median("refit_ms") / ours.median("first_pass_refit_ms"));
+        Launches.printRatio("gradient_ratio", tmb.median("gradient_ms") / ours.median("gradient_ms"));
+        Launches.printRatio("refit_ratio", tmb.median("refit_ms") / ours.median("refit_ms"));
     }
 }

@@ -78,4 +78,8 @@ final class Launches {
                 Collections.min(all),
                 Collections.max(all)));
     }
+
+    static void printRatio(String name, double value) {
+        System.out.printf(Locale.ROOT, "%s=%.2f%n", name, value);
+    }
 }
