@@ -8,7 +8,7 @@ interface Requirement {
     /**
      * One scope's simulated years under one strategy in one replicate. All are shares of B0 but the generation.
      *
-     * @param generation in years
+     * @param generation the operating model's mean, in years
      */
     record Future(double[] status, double[] withoutCatch, double start, double preFishery, double generation) {}
 

@@ -29,10 +29,11 @@ final class Trajectories {
 
     private final double[][][][] withoutCatch;
     private final double[][][][] catches;
-    private int replicate;
+    private final Means[] generations;
+private int replicate;
     private long rows;
 
-    private record Start(double status, double preFishery, double generation) {}
+    private record Start(double status, double preFishery) {}
 
     private Trajectories(Design design, Path file) {
         this.design = design;
@@ -43,6 +44,7 @@ final class Trajectories {
         status = table();
         withoutCatch = table();
         catches = table();
+generations = design.models().stream().map(model -> new Means(1)).toArray(Means[]::new);
     }
 
     /** Calls the receiver once for each replicate. What it is given holds only until the next call. */
@@ -79,7 +81,7 @@ final class Trajectories {
                 withoutCatch[model][strategy][scope],
                 start.status(),
                 start.preFishery(),
-                start.generation());
+                generations[model].mean(0));
     }
 
     double[] catches(int model, int strategy, int scope) {
@@ -87,13 +89,10 @@ final class Trajectories {
     }
 
     private void takeStart(CsvRow row) {
-        starts.put(
-                List.of(position(row, "operating_model", models), row.integer("replicate")),
-                new Start(
-                        finite(row, "start_status"),
-                        finite(row, "pre_fishery_status"),
-                        finite(row, "generation_time")));
-    }
+int model = position(row, "operating_model", models);
+starts.put(List.of(model, row.integer("replicate")), new Start(finite(row, "start_status"), finite(row, "pre_fishery_status")));
+generations[model].add(new double[] {finite(row, "generation_time")});
+}
 
     private void take(CsvRow row) {
         int model = position(row, "operating_model", models);

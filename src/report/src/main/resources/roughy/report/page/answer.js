@@ -1,32 +1,13 @@
 // The opening of a study's report: which strategies meet which objectives, and what they catch.
 import { dangers } from "./dangers.js";
-import { REFERENCE_SET, STOCK, WHOLE_RUN, drawnModel, models, periods, strategies } from "./design.js";
+import { REFERENCE_SET, STOCK, WHOLE_RUN, drawnModel, models, periods } from "./design.js";
 import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
 import { count, listed, roughly, several, tonnes } from "./format.js";
-import { metric } from "./metrics.js";
+import { isChoice, ranking } from "./ranking.js";
 import { rows, settings } from "./store.js";
-import { MET, NOT_MET, finding, objectiveHeading, objectives, quoted, verdictCell } from "./verdicts.js";
+import { NOT_MET, finding, objectiveHeading, objectives, objectivesUnder, quoted, verdictCell } from "./verdicts.js";
 
-const MOST_LISTED = 8;
-
-function standing(strategy) {
-  const judged = (test) => objectives.filter((criterion) => test(finding(models[0], strategy, criterion).verdict));
-  return {
-    strategy,
-    failed: judged((verdict) => verdict === NOT_MET),
-    unsure: judged((verdict) => verdict !== NOT_MET && verdict !== MET),
-    caught: metric(models[0], strategy, STOCK, WHOLE_RUN, "mean_catch").value,
-  };
-}
-
-/** A strategy that takes nothing, or that knows the truth, is a yardstick and no choice. */
-const isChoice = ({ strategy, caught }) => caught > 0 && strategy.estimator !== "true_state";
-
-const byMerit = (one, other) =>
-  isChoice(other) - isChoice(one) ||
-  one.failed.length - other.failed.length ||
-  one.unsure.length - other.unsure.length ||
-  other.caught - one.caught;
+const MOST_LISTED = ranking.length <= 10 ? 10 : 8;
 
 const labels = (standings) => listed(standings.map(({ strategy }) => `“${strategy.label}”`));
 
@@ -43,6 +24,14 @@ function isNearTie(one, other) {
   return pair !== undefined && !(pair[4] !== null && Math.abs(pair[3]) > 2 * pair[4]);
 }
 
+function fragility(strategy) {
+  const failing = models.filter((model) =>
+    objectivesUnder(model).some((criterion) => finding(model, strategy, criterion).verdict === NOT_MET),
+  );
+  const tested = settings.operating_models.length;
+  return failing.length > 0 && ` It fails an objective under ${failing.length} of the ${tested} operating models.`;
+}
+
 function nearestMiss(choices, yardsticks) {
   const [{ failed, unsure, caught }] = choices;
   const names = (criteria) => listed(criteria.map((criterion) => quoted(criterion)));
@@ -55,23 +44,24 @@ function nearestMiss(choices, yardsticks) {
   ];
 }
 
-function verdictInWords(ranked) {
-  const choices = ranked.some(isChoice) ? ranked.filter(isChoice) : ranked;
-  const passing = ranked.filter(passes);
+function verdictInWords() {
+  const choices = ranking.some(isChoice) ? ranking.filter(isChoice) : ranking;
+  const passing = ranking.filter(passes);
   const [best, next] = choices.filter(passes);
   if (!best) return nearestMiss(choices, passing);
-  const many = passing.length > 3 ? `${passing.length} of the ${ranked.length} strategies` : labels(passing);
+  const many = passing.length > 3 ? `${passing.length} of the ${ranking.length} strategies` : labels(passing);
   const among = passing.some(({ caught }) => caught > best.caught) ? "those that could be used" : "these";
   return [
     h("b", {}, `${many} ${passing.length > 1 ? "meet" : "meets"} ${EVERY_OBJECTIVE}. `),
     passing.length > 1 ? `Of ${among}, ${labels([best])} catches the most: ` : "It catches ",
     `${tonnes(best.caught)} a year on average`,
     next && isNearTie(best.strategy, next.strategy) ? `, too close to ${labels([next])} to rank them.` : ".",
+    fragility(best.strategy),
   ];
 }
 
-function othersInWords(ranked) {
-  const others = ranked.slice(1);
+function othersInWords() {
+  const others = ranking.slice(1);
   const undecided = others.filter((one) => !passes(one) && one.failed.length === 0);
   return [
     objectives.map((criterion) => {
@@ -101,25 +91,24 @@ function today() {
   return [
     `In ${year} the stock stood at about ${roughly(median)} of its unfished biomass, B0`,
     upper > lower && ` (90% range ${roughly(lower)} to ${roughly(upper)})`,
-    `, and the catch was ${tonnes(last("catch")[3])}${models.length > 1 ? `, under ${model.name}` : ""}. `,
+    `, and the catch was ${tonnes(last("catch")[3])}${models.length > 1 ? `, under operating model “${model.name}”` : ""}. `,
   ];
 }
 
 export function answer() {
-  const ranked = strategies.map(standing).sort(byMerit);
-  const rest = ranked.slice(MOST_LISTED);
+  const rest = ranking.slice(MOST_LISTED);
   const shortfalls = objectives.map((criterion) => {
-    const cut = ranked.map(({ strategy }) => finding(models[0], strategy, criterion).shortfall).find(Boolean);
+    const cut = ranking.map(({ strategy }) => finding(models[0], strategy, criterion).shortfall).find(Boolean);
     return cut ? ` ${quoted(criterion)}: ${cut[0].toLowerCase()}${cut.slice(1)}` : false;
   });
   const under = models[0].name === REFERENCE_SET ? "the weighted reference set" : `operating model ${models[0].name}`;
   return section(
     "answer",
     "The answer",
-    objectives.length > 0 && h("p", { class: "lead" }, verdictInWords(ranked)),
-    paragraph(othersInWords(ranked)),
+    objectives.length > 0 && h("p", { class: "lead" }, verdictInWords()),
+    paragraph(othersInWords()),
     paragraph(today()),
-    scoreboard(ranked.slice(0, MOST_LISTED)),
+    scoreboard(ranking.slice(0, MOST_LISTED)),
     rest.length > 0 &&
       drawer(`Show the other ${several(rest.length, "strategy", "strategies")}`, () => scoreboard(rest)),
     aside(
@@ -129,6 +118,6 @@ export function answer() {
       shortfalls,
     ),
     h("h3", {}, "What could go wrong"),
-    dangers(ranked.filter((one) => one.caught > 0).map(({ strategy }) => strategy)),
+    dangers(ranking.filter((one) => one.caught > 0).map(({ strategy }) => strategy)),
   );
 }

@@ -31,7 +31,7 @@ function axisOption({ name, tick, format, categories, ...more }, horizontal) {
       color: "#56626f",
       hideOverlap: !categories,
       ...(spans && !more.interval && { showMinLabel: false, showMaxLabel: false }),
-      ...(categories && { interval: 0, width: 130, overflow: "truncate" }),
+      ...(categories && { interval: 0, width: 140, overflow: "break" }),
     },
     axisPointer: { label: { formatter: ({ value }) => format(value) } },
     splitLine: { show: !horizontal || Boolean(more.grid), lineStyle: { color: "#e8ecf0" } },

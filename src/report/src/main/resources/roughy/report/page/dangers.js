@@ -1,20 +1,10 @@
 // What could go wrong under each of the leading strategies, in words.
-import {
-  ANY_FEATURE,
-  REFERENCE_SET,
-  STOCK,
-  WHOLE_RUN,
-  drawnModel,
-  features,
-  lastYear,
-  models,
-  periods,
-} from "./design.js";
+import { ANY_FEATURE, STOCK, WHOLE_RUN, drawnModel, features, lastYear, models, periods } from "./design.js";
 import { aside, bullets, h } from "./dom.js";
 import { listed, roughly, tonnes } from "./format.js";
 import { metric } from "./metrics.js";
-import { highest, rows } from "./store.js";
-import { NOT_MET, finding, objectivesUnder, quoted } from "./verdicts.js";
+import { highest, rows, settings } from "./store.js";
+import { MET, NOT_MET, TOO_CLOSE, finding, objectivesUnder, quoted } from "./verdicts.js";
 
 const MOST_DESCRIBED = 4;
 
@@ -24,9 +14,10 @@ function depletion(value) {
   const local = value(ANY_FEATURE, "p_ever_below_20");
   const worst = highest(features, (feature) => value(feature, "p_ever_below_20") ?? 0);
   return [
+    `Biomass ends at ${roughly(value(STOCK, "final_status"))} of B0 on average`,
     stock > 0
-      ? `The stock is below 20% of B0 at some time in ${roughly(stock)} of futures`
-      : "The stock was never below 20% of B0 in these futures",
+      ? `. It is below 20% at some time in ${roughly(stock)} of futures`
+      : ", and was never below 20% in these futures",
     hard > 0 ? `, and below 10% in ${roughly(hard)}. ` : ". ",
     local > 0 && `At least one feature is below 20% at some time in ${roughly(local)} of futures`,
     local > 0 && (value(worst, "p_ever_below_20") > 0 ? `, most often ${worst}. ` : ". "),
@@ -43,21 +34,28 @@ function catches(strategy, value) {
     late.first_year > early?.last_year &&
       after < 0.85 * before &&
       `The mean catch falls from ${tonnes(before)} in ${early.years} to ${tonnes(after)} in ${late.years}. `,
-    poor < 0.75 * value(STOCK, "mean_catch") &&
-      `In one future in 20${model === models[0] ? "" : ` under ${model.name}`}, the ${lastYear} catch is ${tonnes(poor)}${poor > 0 ? " or less" : ""}. `,
+    settings.replicates >= 20 &&
+      poor < 0.75 * value(STOCK, "mean_catch") &&
+      `In one future in 20${model === models[0] ? "" : ` under “${model.name}”`}, the ${lastYear} catch is ${tonnes(poor)}${poor > 0 ? " or less" : ""}. `,
     closed >= 0.005 && `The fishery is closed in ${roughly(closed)} of years. `,
   ];
 }
 
-/** The objectives that fail under another operating model, and not under the main one. */
+/** The objectives that fare worse under another operating model than under the main one. */
 function surprises(strategy) {
-  const fails = (model, criterion) => finding(model, strategy, criterion).verdict === NOT_MET;
-  const others = models.slice(1).filter((model) => model.name !== REFERENCE_SET);
-  return [...new Set(others.flatMap(objectivesUnder))]
-    .filter((criterion) => !fails(models[0], criterion))
-    .map((criterion) => [criterion, others.filter((model) => fails(model, criterion)).map((model) => model.name)])
-    .filter(([, names]) => names.length > 0)
-    .map(([criterion, names]) => `${quoted(criterion)} is not met under ${listed(names)}. `);
+  const others = models.slice(1);
+  return [...new Set(others.flatMap(objectivesUnder))].map((criterion) => {
+    const verdictUnder = (model) => finding(model, strategy, criterion).verdict;
+    const under = (verdict) => others.filter((model) => verdictUnder(model) === verdict).map(({ name }) => `“${name}”`);
+    const [failed, unsure] = [under(NOT_MET), under(TOO_CLOSE)];
+    if (failed.length > 0)
+      return verdictUnder(models[0]) !== NOT_MET && `${quoted(criterion)} is not met under ${listed(failed)}. `;
+    return (
+      unsure.length > 0 &&
+      verdictUnder(models[0]) === MET &&
+      `${quoted(criterion)} is in doubt under ${listed(unsure)}. `
+    );
+  });
 }
 
 /** The strategies come best first. */

@@ -1,7 +1,18 @@
 // Depletion and risk, by feature and year.
 import { riskAxis, yearAxis } from "./axes.js";
 import { charts, figure, smallCharts } from "./chart.js";
-import { STOCK, drawnModel, features, leftOut, showing } from "./design.js";
+import {
+  ANY_FEATURE,
+  STOCK,
+  areas,
+  drawnModel,
+  features,
+  leftOut,
+  othersInGrey,
+  showing,
+  strategies,
+  styleOf,
+} from "./design.js";
 import { aside, drawer, h, section, table } from "./dom.js";
 import { STATUS, fanChart, fanRows } from "./fans.js";
 import { line, nthStyle } from "./layers.js";
@@ -19,32 +30,64 @@ const FEATURE_METRICS = [
 ];
 const MOST_FANS = 12;
 
-function riskByYear({ model, strategy }, name, limit) {
-  const tracks = [STOCK, ...features]
-    .map((scope) => [scope === STOCK ? "Whole stock" : scope, rows("yearly", model.name, strategy.name, scope, name)])
-    .filter(([, track]) => track.length > 0);
-  const style = (i) => (i === 0 ? { colour: "#000", width: 3.5 } : nthStyle(i - 1));
+/** Each track has a label, a style, and rows of the year, the risk and its error. */
+function riskByYear(id, title, all, note = "") {
+  const tracks = all.filter(({ years }) => years.length > 0);
+  const none = tracks.every(({ years }) => years.every(([, risk]) => risk === 0));
   return figure({
-    id: `yearly-${name}`,
-    title: `Chance of being below ${limit} of B0, year by year`,
+    id,
+    title,
+    note: none ? "This did not happen in any simulated future." : note,
     x: yearAxis(),
     y: riskAxis("Share of futures (%)"),
-    layers: tracks.map(([label, track], i) =>
+    layers: tracks.map(({ label, years, style }) =>
       line(
         label,
-        track.map((row) => row.slice(0, 2)),
-        style(i),
+        years.map((row) => row.slice(0, 2)),
+        style,
       ),
     ),
     data: [
-      ["Year", ...tracks.map(([label]) => label)],
+      ["Year", ...tracks.map(({ label }) => label)],
       () =>
-        tracks[0][1].map(([year], i) => [
+        tracks[0].years.map(([year], i) => [
           year,
-          ...tracks.map(([, track]) => withError(name, { value: track[i][1], error: track[i][2] })),
+          ...tracks.map(({ years }) => withError("p_below_20", { value: years[i][1], error: years[i][2] })),
         ]),
     ],
   });
+}
+
+function riskCharts({ model, strategy: chosen }) {
+  const byArea = (limit) =>
+    riskByYear(
+      `yearly-${limit}`,
+      `Chance of being below ${limit}% of B0 under ${chosen.label}`,
+      areas.map(({ name, label }, i) => ({
+        label,
+        years: rows("yearly", model.name, chosen.name, name, `p_below_${limit}`),
+        style: i === 0 ? { colour: "#000", width: 3.5 } : nthStyle(i - 1),
+      })),
+    );
+  const byStrategy = (scope, who) =>
+    riskByYear(
+      `yearly-${scope}`,
+      `Chance that ${who} is below 20%, by strategy`,
+      strategies.map((strategy) => ({
+        label: strategy.label,
+        years: rows("yearly", model.name, strategy.name, scope, "p_below_20"),
+        style: styleOf(strategy, chosen),
+      })),
+      othersInGrey,
+    );
+  return charts(
+    strategies.length > 1 && [
+      byStrategy(STOCK, "the stock"),
+      features.length > 0 && byStrategy(ANY_FEATURE, "any feature"),
+    ],
+    byArea(20),
+    byArea(10),
+  );
 }
 
 function byFeature({ model: chosen, strategy, period }) {
@@ -58,9 +101,14 @@ function byFeature({ model: chosen, strategy, period }) {
   const fans = () =>
     smallCharts(features.map((feature) => ({ title: feature, ...fanChart(model, strategy, feature, STATUS, false) })));
   return [
+    h("h3", {}, `Each feature under ${strategy.label}`),
     table([["Feature", period.years], ...FEATURE_METRICS.map((name) => describeMetric(name).slice(0, 2))], body),
-    h("h3", {}, "Biomass on each feature"),
-    aside("Each against its own unfished biomass", model !== chosen && `, under operating model ${model.name}`, "."),
+
+    aside(
+      "Each feature is measured against its own B0",
+      model !== chosen && `. The charts are under operating model ${model.name}`,
+      ".",
+    ),
     features.length > MOST_FANS ? drawer("Show the charts", fans) : fans(),
   ];
 }
@@ -69,9 +117,9 @@ export const depletionSection = (chosen) =>
   section(
     "depletion",
     features.length > 0 ? "Risk by feature and year" : "Risk by year",
-    showing({ model: chosen.model, strategy: chosen.strategy }),
+    showing({ model: chosen.model }),
     rows("yearly", chosen.model.name, chosen.strategy.name, STOCK, "p_below_20").length === 0
       ? leftOut("yearly.csv")
-      : charts(riskByYear(chosen, "p_below_20", "20%"), riskByYear(chosen, "p_below_10", "10%")),
+      : riskCharts(chosen),
     features.length > 0 && byFeature(chosen),
   );

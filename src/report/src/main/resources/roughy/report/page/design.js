@@ -50,9 +50,8 @@ export const drawnModel = (model) =>
     : model;
 
 /** The choices that a section rests on, which a printed page would otherwise lose. */
-export function showing({ model, strategy, period, area }) {
+export function showing({ model, period, area }) {
   const parts = [
-    strategy && `strategy ${strategy.label}`,
     model &&
       models.length > 1 &&
       (model.name === REFERENCE_SET ? "the reference set" : `operating model ${model.label}`),
@@ -62,7 +61,8 @@ export function showing({ model, strategy, period, area }) {
   return parts.length > 0 && aside(`Showing ${parts.join("; ")}.`);
 }
 
-export const leftOut = (file) => aside(`This was left out to keep the page small. Its figures are in ${file}.`);
+export const leftOut = (file, what = "This") =>
+  aside(`${what} was left out to keep the page small. Its figures are in ${file}.`);
 
 /** With more strategies than colours, the chosen one stands out and the rest are grey. */
 export function styleOf(strategy, chosen) {

@@ -1,7 +1,7 @@
 // The evidence for certification: every criterion, with its threshold and what was measured.
 import { showing, strategies } from "./design.js";
 import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
-import { decimals, exactPercent } from "./format.js";
+import { exactPercent, inPoints } from "./format.js";
 import { about } from "./store.js";
 import { badge, finding, measured, tagsOn } from "./verdicts.js";
 
@@ -12,8 +12,7 @@ function findingCell(model, strategy, criterion) {
   const written = (share) => measured(criterion, share);
   return [
     badge(verdict),
-    value !== null &&
-      h("div", { class: "measured" }, written(value), error !== null && ` ± ${decimals(1)(100 * error)}`),
+    value !== null && h("div", { class: "measured" }, written(value), error > 1e-9 && ` ± ${inPoints(error)}`),
     lower !== null && small(`${written(lower)} to ${written(upper)}`),
     note && small(note),
   ];

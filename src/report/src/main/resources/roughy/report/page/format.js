@@ -20,9 +20,14 @@ export const exact = orMissing((value) => allDigits.format(value));
 
 export const decimals = (places) => orMissing((value) => value.toFixed(places));
 
-export const tonnes = orMissing((value) => `${count(value)} t`);
+export const tonnes = orMissing((value) => `${count(value)}\u00a0t`);
 
 export const percent = orMissing((share) => `${(Math.round(1000 * share) / 10).toFixed(1)}%`);
+
+/** Percentage points, for errors and differences. */
+export const inPoints = orMissing((share) =>
+  Math.abs(share) < 0.0005 && share !== 0 ? (100 * share).toPrecision(1) : (100 * share).toFixed(1),
+);
 
 export const exactPercent = orMissing((share) => `${exact(100 * share)}%`);
 

@@ -7,6 +7,7 @@ export const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "
 export const [BLUE, RED] = PALETTE;
 export const GREY = "#707a85";
 
+const BROWN = "#5c2400";
 const DASHES = ["solid", "dashed", "dotted"];
 const SYMBOLS = { circle: "●", triangle: "▲", rect: "■", diamond: "◆" };
 
@@ -102,7 +103,7 @@ export function referencePoints(axis) {
       key: keyEntry("Target range, 30–50%", "band", "background: #009e7326"),
       series: { type: "line", data: [], markArea: { silent: true, itemStyle: { color: "#009e7326" }, data: [range] } },
     },
-    limit("Soft limit", 0.2, RED, "dashed"),
-    limit("Hard limit", 0.1, "#7a2e00", "solid"),
+    limit("Soft limit", 0.2, BROWN, "dashed"),
+    limit("Hard limit", 0.1, BROWN, "solid"),
   ];
 }

@@ -1,7 +1,7 @@
 // How the strategies work: their rules, where they take the stock, and how well their assessments see it.
 import { shareAxis, statusAxis, yearAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
-import { STOCK, drawnModel, othersInGrey, showing, strategies, styleOf } from "./design.js";
+import { STOCK, drawnModel, leftOut, othersInGrey, showing, strategies, styleOf } from "./design.js";
 import { aside, section } from "./dom.js";
 import { fanRows, medians } from "./fans.js";
 import { count, decimals, listed, percent } from "./format.js";
@@ -12,14 +12,14 @@ const finePercent = (share) => `${decimals(2)(100 * share)}%`;
 
 function ruleShapes(chosen) {
   const shaped = strategies.filter((strategy) => rows("rules", strategy.name).length > 0);
-  const rest = strategies.filter((strategy) => !shaped.includes(strategy)).map(({ label }) => label);
+  const rest = strategies.filter((strategy) => !shaped.includes(strategy)).map(({ label }) => `“${label}”`);
   const shapes = shaped.map((strategy) => rows("rules", strategy.name));
   return (
     shaped.length > 0 &&
     figure({
       id: "rules",
       title: "The rules",
-      note: `Before any limit on change.${othersInGrey}${rest.length > 0 ? ` Not set from estimated biomass, so not drawn: ${listed(rest)}.` : ""}`,
+      note: `Before any limit on change.${othersInGrey}${rest.length > 0 ? ` Not drawn: ${listed(rest)}, whose catch does not follow estimated biomass alone.` : ""}`,
       x: statusAxis("Estimated biomass"),
       y: shareAxis("Catch limit (% of vulnerable biomass)", { format: finePercent }),
       layers: [
@@ -137,6 +137,7 @@ export function managementSection({ model: chosen, strategy, area }) {
     "How the strategies work",
     showing({ model }),
     charts(ruleShapes(strategy), snailTrail(model, strategy, area), estimatedAgainstTrue(model, strategy)),
+    fanRows(model, strategy.name, area.name, "status").length === 0 && leftOut("quantiles.csv and refits.csv"),
     strategy.estimator === "none" && aside(`${strategy.label} makes no assessment, so it has no estimates to show.`),
   );
 }

@@ -1,9 +1,8 @@
 // The performance metrics in plain words, and their values.
 import { h, small } from "./dom.js";
-import { chance, count, decimals, number, percent, tonnes } from "./format.js";
+import { chance, count, decimals, inPoints, number, percent, tonnes } from "./format.js";
 import { rows } from "./store.js";
 
-const inPoints = (share) => (share > 0 && share < 0.0005 ? "<0.1" : decimals(1)(100 * share));
 const RISK = { format: chance, error: inPoints };
 const SHARE = { format: percent, error: inPoints };
 const WEIGHT = { format: tonnes, error: (error) => (error < 10 ? decimals(1)(error) : count(error)) };

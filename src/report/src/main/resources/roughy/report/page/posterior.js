@@ -134,7 +134,7 @@ export function chainsSection() {
   const headline = (row) => Number(["b0", "status", "m"].includes(row.quantity));
   const specs = checked
     .filter((row) => isDrawn(row.quantity))
-    .sort((one, other) => headline(other) - headline(one) || other.rhat - one.rhat)
+    .sort((one, other) => headline(other) - headline(one) || (headline(one) ? 0 : other.rhat - one.rhat))
     .slice(0, MOST_TRACES)
     .map(trace);
   return section(

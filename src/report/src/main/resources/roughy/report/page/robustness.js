@@ -13,7 +13,7 @@ function acrossModels({ strategy: chosen, period }, title, scope, name, x) {
     id: `across-${scope}-${name}`,
     title,
     note: othersInGrey,
-    height: 90 + 24 * models.length,
+    height: 90 + 28 * models.length,
     x: { ...x, grid: true },
     y: {
       categories: models.map(({ label }) => label.replace(/ \((robustness test|weighted)\)$/, "")),

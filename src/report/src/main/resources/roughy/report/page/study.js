@@ -11,6 +11,7 @@ import { percent, several } from "./format.js";
 import { provenance, show, warnings } from "./frame.js";
 import { managementSection } from "./management.js";
 import { performanceSection } from "./performance.js";
+import { ranking } from "./ranking.js";
 import { robustnessSection } from "./robustness.js";
 import { settings, sum } from "./store.js";
 import { tradeoffsSection } from "./tradeoffs.js";
@@ -48,7 +49,7 @@ const TERMS = [
   ],
 ].filter(Boolean);
 
-const choices = { model: models[0], strategy: strategies[0], period: periods[0], area: areas[0] };
+const choices = { model: models[0], strategy: ranking[0].strategy, period: periods[0], area: areas[0] };
 const chosenSections = () =>
   h(
     "div",
@@ -60,7 +61,7 @@ function control(key, title, options) {
   const select = h(
     "select",
     { id: `choose-${key}` },
-    options.map(({ name, label }) => h("option", { value: name }, label)),
+    options.map(({ name, label }) => h("option", { value: name, selected: name === choices[key].name }, label)),
   );
   select.addEventListener("change", () => {
     choices[key] = options[select.selectedIndex];

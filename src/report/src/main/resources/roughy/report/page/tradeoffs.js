@@ -1,9 +1,9 @@
 // Risk against catch, and strategies compared in pairs.
 import { riskAxis, tonnesAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
-import { ANY_FEATURE, STOCK, features, othersInGrey, showing, strategies, styleOf } from "./design.js";
+import { ANY_FEATURE, STOCK, features, leftOut, othersInGrey, showing, strategies, styleOf } from "./design.js";
 import { aside, drawer, h, section, small, table } from "./dom.js";
-import { count, decimals } from "./format.js";
+import { count, inPoints } from "./format.js";
 import { points, whiskers } from "./layers.js";
 import { metric, withError } from "./metrics.js";
 import { rows } from "./store.js";
@@ -59,7 +59,6 @@ function difference(model, period, strategy, baseline, scope, name) {
 }
 
 function pairs({ model, strategy: baseline, period }) {
-  const inPoints = (share) => decimals(1)(100 * share);
   const columns = [
     [STOCK, "mean_catch", ["Mean catch", "t a year"], count],
     [STOCK, "mean_status", ["Mean biomass", "percentage points of B0"], inPoints],
@@ -81,6 +80,8 @@ function pairs({ model, strategy: baseline, period }) {
         ];
       }),
     ]);
+  if (strategies.length > 1 && body.length === 0)
+    return leftOut("differences.csv", "The comparison of strategies in pairs");
   const build = () => table(["Strategy", ...columns.map((column) => column[2])], body);
   return (
     body.length > 0 && [

@@ -6,12 +6,13 @@ import { about, rows } from "./store.js";
 
 export const MET = "met";
 export const NOT_MET = "not met";
-export const NOT_APPLICABLE = "not applicable";
+export const TOO_CLOSE = "too close to tell";
+const NOT_APPLICABLE = "not applicable";
 
 const MARKS = new Map([
   [MET, "✓ "],
   [NOT_MET, "✗ "],
-  ["too close to tell", "? "],
+  [TOO_CLOSE, "? "],
 ]);
 
 export function finding(model, strategy, criterion) {

@@ -1,0 +1,92 @@
+package roughy.cli.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static roughy.cli.report.Results.roughy;
+import static roughy.cli.report.Results.rows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportCommandTest {
+    private static final String OWN = "format_version: 1\ncriteria:\n  =A1: {standard: '@Rēkohu', requires: {type: mean, level: %s}}\n";
+
+    @TempDir
+    Path scratch;
+
+    private Path study(String settings) throws IOException {
+        return Files.writeString(scratch.resolve("study.yaml"), """
+                format_version: 1
+                assessment: '%s'
+                operating_models: {base: {conditioning: mode}}
+                %s
+                """.formatted(Results.INPUTS.resolve("assessment.yaml"), settings));
+    }
+
+    private Path smallStudy(String settings) throws IOException {
+        return study("replicates: 1\nyears: 1\nstrategies: {'=SUM(A1)': {rule: nz, estimator: shortcut}}\n" + settings);
+    }
+
+    @Test
+    void rebuildsTheSameReportAndNoCellIsAFormula() throws IOException {
+        Path folder = scratch.resolve("out");
+        roughy(0, "run", smallStudy(""), "--out", folder);
+        String page = Files.readString(folder.resolve("report.html"));
+        Files.delete(folder.resolve("report.html"));
+        roughy(0, "report", folder);
+        assertTrue(page.equals(Files.readString(folder.resolve("report.html"))));
+
+        roughy(0, "report", folder, "--criteria", Files.writeString(scratch.resolve("own.yaml"), OWN.formatted("30%")));
+        assertEquals(1, rows(folder.resolve("evidence.csv"), "criterion", "=A1", "standard", "@Rēkohu").size());
+        roughy(0, "verify", folder);
+        Pattern formula = Pattern.compile("(?m)(^|,)\"?[=+@]");
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(one -> one.toString().endsWith(".csv")).toList()) {
+                assertFalse(formula.matcher(Files.readString(file)).find(), file::toString);
+            }
+        }
+        try (Browser browser = new Browser()) {
+            browser.open(folder);
+            assertTrue(browser.text("#warnings").contains("Added or changed from the criteria that ship with Roughy: “=A1”."));
+            assertTrue(browser.text(".lead").contains("This run cannot tell whether it meets “=A1” (edited)."));
+            browser.assertEveryChartIsWhole();
+            browser.assertQuiet();
+        }
+    }
+
+    @Test
+    void aStudysCriteriaAreCheckedBeforeItRuns() throws IOException {
+        Path folder = scratch.resolve("out");
+        Path study = smallStudy("criteria: own.yaml");
+        Files.writeString(scratch.resolve("own.yaml"), OWN.formatted("30"));
+        assertTrue(roughy(2, "check", study).contains("own.yaml, line 3"));
+        assertTrue(roughy(2, "run", study, "--out", folder).contains("own.yaml, line 3"));
+        assertFalse(Files.exists(folder));
+        Files.writeString(scratch.resolve("own.yaml"), OWN.formatted("30%"));
+        roughy(0, "run", study, "--out", folder);
+        assertEquals(1, rows(folder.resolve("evidence.csv")).size());
+    }
+
+    @Test
+    void refusesWhatIsNotAResultAndLeavesNothingThere() {
+        assertTrue(roughy(2, "report", scratch).contains("not a folder of Roughy's results"));
+        assertEquals(List.of(), List.of(scratch.toFile().list()));
+    }
+
+    @Test
+    @Tag("slow")
+    void aThousandReplicatesMakeAPageUnderTenMegabytes() throws IOException {
+        Path folder = scratch.resolve("out");
+        Path study = study("replicates: 1000\nyears: 50\nstrategies: {nz: {rule: nz, estimator: shortcut, grid: {rule.multiplier: [0.5, 1, 2]}}}");
+        roughy(0, "run", study, "--out", folder);
+        assertTrue(Files.size(folder.resolve("report.html")) < 10_000_000);
+    }
+}
