@@ -30,7 +30,7 @@ final class Trajectories {
     private final double[][][][] withoutCatch;
     private final double[][][][] catches;
     private final Means[] generations;
-private int replicate;
+    private int replicate;
     private long rows;
 
     private record Start(double status, double preFishery) {}
@@ -44,7 +44,7 @@ private int replicate;
         status = table();
         withoutCatch = table();
         catches = table();
-generations = design.models().stream().map(model -> new Means(1)).toArray(Means[]::new);
+        generations = design.models().stream().map(model -> new Means(1)).toArray(Means[]::new);
     }
 
     /** Calls the receiver once for each replicate. What it is given holds only until the next call. */
@@ -89,10 +89,12 @@ generations = design.models().stream().map(model -> new Means(1)).toArray(Means[
     }
 
     private void takeStart(CsvRow row) {
-int model = position(row, "operating_model", models);
-starts.put(List.of(model, row.integer("replicate")), new Start(finite(row, "start_status"), finite(row, "pre_fishery_status")));
-generations[model].add(new double[] {finite(row, "generation_time")});
-}
+        int model = position(row, "operating_model", models);
+        starts.put(
+                List.of(model, row.integer("replicate")),
+                new Start(finite(row, "start_status"), finite(row, "pre_fishery_status")));
+        generations[model].add(new double[] {finite(row, "generation_time")});
+    }
 
     private void take(CsvRow row) {
         int model = position(row, "operating_model", models);

@@ -54,7 +54,9 @@ class AssessmentPageTest {
         roughy(0, "profile", ASSESSMENT, "--out", folder, "--quantity", "b0", "--points", 5);
         roughy(0, "retrospective", ASSESSMENT, "--out", folder, "--peels", 2);
         browser.open(folder);
-        assertShows(100 * estimate("status").number("estimate"), browser.text(".lead").replace("In 2020", ""));
+        assertShows(
+                100 * estimate("status").number("estimate"),
+                browser.text(".lead").replace("In 2020", ""));
         List<String> b0 = browser.table("#estimates").get(0);
         assertShows(estimate("b0").number("estimate"), b0.get(1));
         assertShows(estimate("b0").number("upper"), b0.get(3));
@@ -65,13 +67,19 @@ class AssessmentPageTest {
         assertEquals("<b>sonar</b> (index)", browser.text("#fits h3"));
         List<CsvRow> fits = rows(folder.resolve("fits.csv"), "kind", "index");
         for (List<String> shown : browser.tableBehind("#fits figure")) {
-            CsvRow fit = where(fits, "year", shown.get(0), "scope", shown.get(1)).get(0);
+            CsvRow fit =
+                    where(fits, "year", shown.get(0), "scope", shown.get(1)).get(0);
             assertShows(fit.number("expected"), shown.get(3));
             assertShows(fit.number("residual"), shown.get(4));
         }
         List<CsvRow> totals = rows(folder.resolve("profile.csv"), "component", "total");
-        double least = totals.stream().mapToDouble(row -> row.number("objective")).min().orElseThrow();
-        assertShows(totals.get(0).number("objective") - least, browser.tableBehind("#profile-b0").get(0).get(2));
+        double least = totals.stream()
+                .mapToDouble(row -> row.number("objective"))
+                .min()
+                .orElseThrow();
+        assertShows(
+                totals.get(0).number("objective") - least,
+                browser.tableBehind("#profile-b0").get(0).get(2));
         assertShows(
                 rows(folder.resolve("mohn.csv"), "quantity", "status").get(0).number("rho"),
                 browser.text("#retrospective-status figcaption"));
@@ -98,6 +106,8 @@ class AssessmentPageTest {
         roughy(0, "fit", ASSESSMENT, "--out", folder, "--evaluate");
         browser.open(folder);
         assertTrue(browser.text("#answer").contains("Nothing was fitted"));
-        assertEquals(List.of("Unfished biomass, B0 (t)", "9,000", "–", "–"), browser.table("#estimates").get(0));
+        assertEquals(
+                List.of("Unfished biomass, B0 (t)", "9,000", "–", "–"),
+                browser.table("#estimates").get(0));
     }
 }

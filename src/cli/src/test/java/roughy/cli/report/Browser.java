@@ -2,6 +2,7 @@ package roughy.cli.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -27,6 +30,9 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, used as a reader uses it. */
 final class Browser implements AutoCloseable {
+    /** Selenium warns that it has no typed DevTools for this Chromium, which these tests do not use. */
+    private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium");
+
     final ChromeDriver driver;
 
     /** Skips the tests where there is no browser, but for CI, where that is a failure. */
@@ -37,6 +43,7 @@ final class Browser implements AutoCloseable {
         String missing = "the report's browser tests need chromium and chromedriver on the PATH";
         assertTrue(found || !"true".equals(System.getenv("CI")), missing);
         assumeTrue(found, missing);
+        DEVTOOLS_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
@@ -50,13 +57,17 @@ final class Browser implements AutoCloseable {
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability("goog:loggingPrefs", logs);
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(), options);
-        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
+        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
     }
 
     private static Optional<File> onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, name)))
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> new File(folder, name)))
                 .filter(File::canExecute)
                 .findFirst();
     }
@@ -64,7 +75,11 @@ final class Browser implements AutoCloseable {
     void open(Path folder) {
         resize(1200);
         driver.get(folder.resolve("report.html").toUri().toString());
-        driver.findElement(By.cssSelector("body[data-ready]"));
+        try {
+            driver.findElement(By.cssSelector("body[data-ready]"));
+        } catch (NoSuchElementException neverDrawn) {
+            fail(driver.manage().logs().get(LogType.BROWSER).getAll().toString());
+        }
     }
 
     void resize(int width) {
@@ -139,7 +154,9 @@ final class Browser implements AutoCloseable {
             }
         }
         requests.removeIf(url -> url.equals("data:,"));
-        assertTrue(!requests.isEmpty() && requests.stream().allMatch(url -> url.matches("file:.*/report.html")), requests::toString);
+        assertTrue(
+                !requests.isEmpty() && requests.stream().allMatch(url -> url.matches("file:.*/report.html")),
+                requests::toString);
     }
 
     @Override

@@ -17,13 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportCommandTest {
-    private static final String OWN = "format_version: 1\ncriteria:\n  =A1: {standard: '@Rēkohu', requires: {type: mean, level: %s}}\n";
+    private static final String OWN =
+            "format_version: 1\ncriteria:\n  =A1: {standard: '@Rēkohu', requires: {type: mean, level: %s}}\n";
 
     @TempDir
     Path scratch;
 
     private Path study(String settings) throws IOException {
-        return Files.writeString(scratch.resolve("study.yaml"), """
+        return Files.writeString(
+                scratch.resolve("study.yaml"), """
                 format_version: 1
                 assessment: '%s'
                 operating_models: {base: {conditioning: mode}}
@@ -45,17 +47,22 @@ class ReportCommandTest {
         assertTrue(page.equals(Files.readString(folder.resolve("report.html"))));
 
         roughy(0, "report", folder, "--criteria", Files.writeString(scratch.resolve("own.yaml"), OWN.formatted("30%")));
-        assertEquals(1, rows(folder.resolve("evidence.csv"), "criterion", "=A1", "standard", "@Rēkohu").size());
+        assertEquals(
+                1,
+                rows(folder.resolve("evidence.csv"), "criterion", "=A1", "standard", "@Rēkohu")
+                        .size());
         roughy(0, "verify", folder);
         Pattern formula = Pattern.compile("(?m)(^|,)\"?[=+@]");
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(one -> one.toString().endsWith(".csv")).toList()) {
+            for (Path file :
+                    files.filter(one -> one.toString().endsWith(".csv")).toList()) {
                 assertFalse(formula.matcher(Files.readString(file)).find(), file::toString);
             }
         }
         try (Browser browser = new Browser()) {
             browser.open(folder);
-            assertTrue(browser.text("#warnings").contains("Added or changed from the criteria that ship with Roughy: “=A1”."));
+            assertTrue(browser.text("#warnings")
+                    .contains("Added or changed from the criteria that ship with Roughy: “=A1”."));
             assertTrue(browser.text(".lead").contains("This run cannot tell whether it meets “=A1” (edited)."));
             browser.assertEveryChartIsWhole();
             browser.assertQuiet();
@@ -85,7 +92,8 @@ class ReportCommandTest {
     @Tag("slow")
     void aThousandReplicatesMakeAPageUnderTenMegabytes() throws IOException {
         Path folder = scratch.resolve("out");
-        Path study = study("replicates: 1000\nyears: 50\nstrategies: {nz: {rule: nz, estimator: shortcut, grid: {rule.multiplier: [0.5, 1, 2]}}}");
+        Path study = study(
+                "replicates: 1000\nyears: 50\nstrategies: {nz: {rule: nz, estimator: shortcut, grid: {rule.multiplier: [0.5, 1, 2]}}}");
         roughy(0, "run", study, "--out", folder);
         assertTrue(Files.size(folder.resolve("report.html")) < 10_000_000);
     }

@@ -29,7 +29,10 @@ final class Results {
     static String roughy(int status, Object... arguments) {
         StringWriter errors = new StringWriter();
         String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        assertEquals(status, Roughy.run(words, new PrintWriter(new StringWriter()), new PrintWriter(errors)), errors::toString);
+        assertEquals(
+                status,
+                Roughy.run(words, new PrintWriter(new StringWriter()), new PrintWriter(errors)),
+                errors::toString);
         return errors.toString();
     }
 
@@ -55,9 +58,11 @@ final class Results {
         assertTrue(number.find(), text);
         double shown = Double.parseDouble(number.group().replace(",", ""));
         if (text.startsWith("<") || text.startsWith(">")) {
-            assertTrue(text.startsWith("<") ? 0 < expected && expected < shown : shown < expected && expected < 100, text);
+            assertTrue(
+                    text.startsWith("<") ? 0 < expected && expected < shown : shown < expected && expected < 100, text);
         } else {
-            double step = Math.pow(10, number.group(1) == null ? 0 : -number.group(1).length());
+            double step =
+                    Math.pow(10, number.group(1) == null ? 0 : -number.group(1).length());
             // The page holds five digits or more, and rounds again from those.
             assertEquals(expected, shown, step / 2 + 5e-5 * Math.abs(expected), text);
         }

@@ -66,13 +66,22 @@ class StudyPageTest {
 
     @Test
     void opensWithWarningsAndThenTheAnswer() {
-        assertEquals("warnings", browser.driver.findElement(By.tagName("section")).getDomAttribute("id"));
+        assertEquals(
+                "warnings", browser.driver.findElement(By.tagName("section")).getDomAttribute("id"));
         for (String warning : List.of("Poor posterior", "Too few replicates", "Shortcut estimator", "Assumed")) {
             assertTrue(browser.text("#warnings").contains(warning), warning);
         }
         String lead = browser.text("#answer .lead");
         assertTrue(lead.startsWith("“" + RULE + " [shortcut]” and “Rēkohu [shortcut]” meet all 4 objectives."), lead);
-        CsvRow caught = where(saved("metrics.csv", "reference_set", RULE), "scope", "stock", "period", "all", "metric", "mean_catch").get(0);
+        CsvRow caught = where(
+                        saved("metrics.csv", "reference_set", RULE),
+                        "scope",
+                        "stock",
+                        "period",
+                        "all",
+                        "metric",
+                        "mean_catch")
+                .get(0);
         assertShows(caught.number("value"), lead.substring(lead.indexOf("catches the most")));
         assertTrue(browser.text("#answer").contains("“=SUM(A1)” does not meet “No feature is depleted”."));
         assertTrue(browser.text("#answer thead").contains("recalled"));
@@ -84,15 +93,20 @@ class StudyPageTest {
         browser.choose("model", model);
         browser.choose("period", period);
         browser.choose("area", area);
-        List<String> metrics = List.of("mean_catch", "catch_variability", "mean_status", "p_below_20", "p_ever_below_20", "p_below_10");
+        List<String> metrics = List.of(
+                "mean_catch", "catch_variability", "mean_status", "p_below_20", "p_ever_below_20", "p_below_10");
         List<List<String>> shown = browser.table("#performance");
         assertEquals(
                 List.of(CONSTANT, RULE + " [shortcut]", "Rēkohu [shortcut]"),
                 shown.stream().map(row -> row.get(0)).toList());
         for (int strategy = 0; strategy < STRATEGIES.size(); strategy++) {
-            List<CsvRow> own = where(saved("metrics.csv", model, STRATEGIES.get(strategy)), "scope", area, "period", period);
+            List<CsvRow> own =
+                    where(saved("metrics.csv", model, STRATEGIES.get(strategy)), "scope", area, "period", period);
             for (int metric = 0; metric < metrics.size(); metric++) {
-                assertShows(where(own, "metric", metrics.get(metric)).get(0), "value", shown.get(strategy).get(metric + 1));
+                assertShows(
+                        where(own, "metric", metrics.get(metric)).get(0),
+                        "value",
+                        shown.get(strategy).get(metric + 1));
             }
         }
     }
@@ -104,27 +118,44 @@ class StudyPageTest {
         List<List<String>> fan = browser.tableBehind("#fan-status");
         List<CsvRow> single = where(saved("trajectories.csv", "Rēkohu", CONSTANT), "replicate", "2", "scope", "stock");
         for (CsvRow row : where(saved("quantiles.csv", "Rēkohu", CONSTANT), "scope", "stock", "quantity", "status")) {
-            List<String> shown = fan.get(row.integer("year") - Integer.parseInt(fan.get(0).get(0)));
+            List<String> shown =
+                    fan.get(row.integer("year") - Integer.parseInt(fan.get(0).get(0)));
             assertShows(100 * row.number("q05"), shown.get(1));
             assertShows(100 * row.number("q50"), shown.get(3));
             assertShows(100 * where(single, "year", shown.get(0)).get(0).number("status"), shown.get(7));
         }
-        List<CsvRow> yearly = where(saved("yearly.csv", "Rēkohu", CONSTANT), "scope", "=SUM(A1)", "metric", "p_below_20");
+        List<CsvRow> yearly =
+                where(saved("yearly.csv", "Rēkohu", CONSTANT), "scope", "=SUM(A1)", "metric", "p_below_20");
         for (List<String> shown : browser.tableBehind("#yearly-20")) {
             assertShows(where(yearly, "year", shown.get(0)).get(0), "value", shown.get(3));
         }
         browser.choose("strategy", RULE);
         List<CsvRow> refits = saved("refits.csv", "Rēkohu", RULE);
         for (List<String> shown : browser.tableBehind("#estimated-against-true")) {
-            CsvRow refit = where(refits, "replicate", shown.get(0), "year", shown.get(1)).get(0);
+            CsvRow refit = where(refits, "replicate", shown.get(0), "year", shown.get(1))
+                    .get(0);
             assertShows(100 * refit.number("true_status"), shown.get(2));
             assertShows(100 * refit.number("estimated_status"), shown.get(3));
         }
         // The file has this pair the other way round.
-        CsvRow pair = where(saved("differences.csv", "Rēkohu", RULE), "baseline", CONSTANT, "scope", "stock", "period", "all", "metric", "mean_catch").get(0);
-        assertShows(-pair.number("difference"), browser.table("#tradeoffs > .scroll").get(0).get(1));
+        CsvRow pair = where(
+                        saved("differences.csv", "Rēkohu", RULE),
+                        "baseline",
+                        CONSTANT,
+                        "scope",
+                        "stock",
+                        "period",
+                        "all",
+                        "metric",
+                        "mean_catch")
+                .get(0);
+        assertShows(
+                -pair.number("difference"),
+                browser.table("#tradeoffs > .scroll").get(0).get(1));
         // Half the NZ rule takes 1.6875% at 30% of B0.
-        assertEquals(List.of("30.0%", "1.69%", "1.00%"), browser.tableBehind("#rules").get(30));
+        assertEquals(
+                List.of("30.0%", "1.69%", "1.00%"),
+                browser.tableBehind("#rules").get(30));
     }
 
     @ParameterizedTest
@@ -139,7 +170,9 @@ class StudyPageTest {
                 CsvRow row = evidence.get(i);
                 String[] cell = shown.get(i).get(2 + strategy).split("\n");
                 assertTrue(shown.get(i).get(0).contains(row.text("requirement")));
-                assertEquals(row.text("footing").equals("recalled"), shown.get(i).get(0).contains("recalled"));
+                assertEquals(
+                        row.text("footing").equals("recalled"),
+                        shown.get(i).get(0).contains("recalled"));
                 assertShows(100 * row.number("threshold"), shown.get(i).get(1));
                 assertEquals(row.text("verdict"), cell[0].replaceFirst("^[✓✗?] ", ""));
                 if (!row.isMissing("value")) {
@@ -147,9 +180,11 @@ class StudyPageTest {
                     assertShows(100 * row.number("lower"), cell[2]);
                 }
             }
-            List<CsvRow> metrics = where(saved("metrics.csv", model, STRATEGIES.get(strategy)), "scope", "stock", "period", "all");
+            List<CsvRow> metrics =
+                    where(saved("metrics.csv", model, STRATEGIES.get(strategy)), "scope", "stock", "period", "all");
             assertComplements(where(metrics, "metric", "p_below_20"), where(evidence, "criterion", "australia_limit"));
-            assertComplements(where(metrics, "metric", "max_p_below_20"), where(evidence, "criterion", "msc_recruitment_sg80"));
+            assertComplements(
+                    where(metrics, "metric", "max_p_below_20"), where(evidence, "criterion", "msc_recruitment_sg80"));
         }
     }
 
@@ -167,7 +202,8 @@ class StudyPageTest {
         new Actions(browser.driver)
                 .moveToElement(browser.driver.findElement(By.cssSelector("#median-catch .plot")))
                 .perform();
-        browser.driver.findElement(By.xpath("//*[@id='median-catch']/*[@class='plot']//div[starts-with(., '" + RULE + "')]"));
+        browser.driver.findElement(
+                By.xpath("//*[@id='median-catch']/*[@class='plot']//div[starts-with(., '" + RULE + "')]"));
         browser.assertEveryChartIsWhole();
         assertEquals(0, browser.count("main script, main img, main i:not([class])"));
     }
@@ -187,7 +223,8 @@ class StudyPageTest {
                 .matcher(Files.readString(folder.resolve("report.html")));
         List<Integer> starts = blocks.results().map(block -> block.start()).toList();
         List<Integer> dropped = starts.subList(4, starts.size() - 1);
-        Files.writeString(other.resolve("report.html"), blocks.replaceAll(block -> dropped.contains(block.start()) ? "" : "$0"));
+        Files.writeString(
+                other.resolve("report.html"), blocks.replaceAll(block -> dropped.contains(block.start()) ? "" : "$0"));
         String lead = browser.text("#answer .lead");
         assertFalse(browser.text("main").contains("left out"));
         browser.open(other);

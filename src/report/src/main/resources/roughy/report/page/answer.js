@@ -9,7 +9,7 @@ import { NOT_MET, finding, objectiveHeading, objectives, objectivesUnder, quoted
 
 const MOST_LISTED = ranking.length <= 10 ? 10 : 8;
 
-const labels = (standings) => listed(standings.map(({ strategy }) => `“${strategy.label}”`));
+const labels = (standings) => listed(standings.map(({ strategy }) => strategy.inProse));
 
 const passes = ({ failed, unsure }) => failed.length + unsure.length === 0;
 

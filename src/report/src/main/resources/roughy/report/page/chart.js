@@ -57,7 +57,8 @@ export function figure({ id, title, note, x, y, layers, data, height }, keyed = 
     tooltip: { trigger: scatter ? "item" : "axis", confine: true, formatter: (found) => tooltip(found, x, y) },
     xAxis: axisOption(x, true),
     yAxis: axisOption(y, false),
-    series: drawn.map((layer) => layer.series),
+    // Without a zlevel, ECharts 5.3 logs a warning when a line is pointed at.
+    series: drawn.map((layer) => ({ zlevel: 0, ...layer.series })),
   });
   return h(
     "figure",

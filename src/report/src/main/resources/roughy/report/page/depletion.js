@@ -62,7 +62,7 @@ function riskCharts({ model, strategy: chosen }) {
   const byArea = (limit) =>
     riskByYear(
       `yearly-${limit}`,
-      `Chance of being below ${limit}% of B0 under ${chosen.label}`,
+      `Chance of being below ${limit}% of B0 under ${chosen.inProse}`,
       areas.map(({ name, label }, i) => ({
         label,
         years: rows("yearly", model.name, chosen.name, name, `p_below_${limit}`),
@@ -101,7 +101,7 @@ function byFeature({ model: chosen, strategy, period }) {
   const fans = () =>
     smallCharts(features.map((feature) => ({ title: feature, ...fanChart(model, strategy, feature, STATUS, false) })));
   return [
-    h("h3", {}, `Each feature under ${strategy.label}`),
+    h("h3", {}, `Each feature under ${strategy.inProse}`),
     table([["Feature", period.years], ...FEATURE_METRICS.map((name) => describeMetric(name).slice(0, 2))], body),
 
     aside(

@@ -13,10 +13,13 @@ const ESTIMATOR_MARKS = new Map([
   ["true_state", " [perfect knowledge]"],
 ]);
 
+const labelOf = ({ name, estimator }) => name + (ESTIMATOR_MARKS.get(estimator) ?? "");
+
 export const strategies = settings.strategies.map((strategy, position) => ({
   ...strategy,
   position,
-  label: strategy.name + (ESTIMATOR_MARKS.get(strategy.estimator) ?? ""),
+  label: labelOf(strategy),
+  inProse: `“${labelOf(strategy)}”`,
 }));
 
 const references = settings.operating_models.filter((model) => model.weight > 0);

@@ -27,7 +27,7 @@ export const bullets = (items) =>
     items.map((item) => h("li", {}, item)),
   );
 
-export const tag = (words) => [" ", h("span", { class: "tag" }, words)];
+export const tag = (words) => [" ", h("span", { class: "tag" }, `(${words})`)];
 
 /** Its content is built when it is first opened. */
 export function drawer(title, build) {
@@ -39,7 +39,7 @@ export function drawer(title, build) {
 /** A heading is a string, or a string and its small print. The first cell heads its row. */
 export function table(headings, body, { style, chosen } = {}) {
   const titles = headings.map((heading) => [heading].flat());
-  const label = (i) => titles[i].map((part) => part.textContent ?? part).join(": ");
+  const label = (i) => titles[i].map((part) => part.textContent ?? part).join("\n");
   const cell = (content, i) =>
     i === 0
       ? h("th", { scope: "row" }, content)

@@ -65,7 +65,7 @@ export function summarySection() {
       lowest &&
         `The most depleted feature is ${lowest.quantity.slice(7, -1)}, at ${roughly(lowest.estimate)} of its own B0${interval(lowest, roughly)}.`,
     ),
-    aside(method),
+    aside(method, " The limits and the target range are those that New Zealand uses for orange roughy."),
   );
 }
 

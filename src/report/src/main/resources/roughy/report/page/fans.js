@@ -98,7 +98,7 @@ export function fansSection({ model: chosen, strategy, area }) {
   const fans = [STATUS, CATCH].map((quantity) =>
     figure({
       id: `fan-${quantity.name}`,
-      title: `${quantity.title} under ${strategy.label}`,
+      title: `${quantity.title} under ${strategy.inProse}`,
       ...fanChart(model, strategy, area.name, quantity, true),
     }),
   );

@@ -12,7 +12,7 @@ const finePercent = (share) => `${decimals(2)(100 * share)}%`;
 
 function ruleShapes(chosen) {
   const shaped = strategies.filter((strategy) => rows("rules", strategy.name).length > 0);
-  const rest = strategies.filter((strategy) => !shaped.includes(strategy)).map(({ label }) => `“${label}”`);
+  const rest = strategies.filter((strategy) => !shaped.includes(strategy)).map(({ inProse }) => inProse);
   const shapes = shaped.map((strategy) => rows("rules", strategy.name));
   return (
     shaped.length > 0 &&
@@ -49,7 +49,7 @@ function snailTrail(model, strategy, area) {
     future.length > 0 &&
     figure({
       id: "snail-trail",
-      title: `Snail trail under ${strategy.label}${area.name === STOCK ? "" : `, on ${area.name}`}`,
+      title: `Snail trail under ${strategy.inProse}${area.name === STOCK ? "" : `, on ${area.name}`}`,
       note: "Fishing pressure against biomass: the median of each, one point a year.",
       x: statusAxis(),
       y: shareAxis("Exploitation rate (% a year)", { format: finePercent }),
@@ -79,7 +79,7 @@ function estimatedAgainstTrue(model, strategy) {
     means.length > 0 && [
       figure({
         id: "estimated-against-true",
-        title: `Estimated against true biomass under ${strategy.label}`,
+        title: `Estimated against true biomass under ${strategy.inProse}`,
         note: `${count(refits.length)} assessments, from the first futures. Those above the line are too hopeful.`,
         x: square("True biomass"),
         y: square("Estimated biomass"),
@@ -105,7 +105,7 @@ function estimatedAgainstTrue(model, strategy) {
       }),
       figure({
         id: "bias-by-year",
-        title: `Estimated and true biomass by year under ${strategy.label}`,
+        title: `Estimated and true biomass by year under ${strategy.inProse}`,
         note: "The mean over all assessments that converged. A lasting gap is bias.",
         x: yearAxis("Year whose catch was being set"),
         y: statusAxis(),
@@ -138,6 +138,6 @@ export function managementSection({ model: chosen, strategy, area }) {
     showing({ model }),
     charts(ruleShapes(strategy), snailTrail(model, strategy, area), estimatedAgainstTrue(model, strategy)),
     fanRows(model, strategy.name, area.name, "status").length === 0 && leftOut("quantiles.csv and refits.csv"),
-    strategy.estimator === "none" && aside(`${strategy.label} makes no assessment, so it has no estimates to show.`),
+    strategy.estimator === "none" && aside(`${strategy.inProse} makes no assessment, so it has no estimates to show.`),
   );
 }

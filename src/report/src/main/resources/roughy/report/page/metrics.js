@@ -5,7 +5,10 @@ import { rows } from "./store.js";
 
 const RISK = { format: chance, error: inPoints };
 const SHARE = { format: percent, error: inPoints };
-const WEIGHT = { format: tonnes, error: (error) => (error < 10 ? decimals(1)(error) : count(error)) };
+const WEIGHT = {
+  format: tonnes,
+  error: (error) => (error < 0.1 ? error.toPrecision(1) : error < 10 ? decimals(1)(error) : count(error)),
+};
 const PLAIN = { format: number, error: number };
 
 /** Each has a title, its small print, and how it is written. */

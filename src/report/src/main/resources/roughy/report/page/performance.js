@@ -48,6 +48,6 @@ export function performanceSection(chosen) {
       "± is the Monte Carlo standard error: endless futures would usually give a value within twice this. ",
       `A risk of 0% means that it arose in none of the ${count(settings.replicates)} futures; the true risk could still be up to ${roughly(1 - 0.025 ** (1 / settings.replicates))}.`,
     ),
-    drawer(`Show every measure for ${strategy.label}, by period`, () => everyMeasure(chosen)),
+    drawer(`Show every measure for ${strategy.inProse}, by period`, () => everyMeasure(chosen)),
   );
 }

@@ -22,16 +22,19 @@ const OGIVE_PARAMETERS = new Map([
   ["ato95", "from 50% to 95%"],
 ]);
 
+/** The title and unit of a parameter such as maturity.a50 or growth.k. */
+function describeParameter(name, ogives) {
+  const [, owner = "", parameter = ""] = name.match(/^(.*)\.([^.]*)$/s) ?? [];
+  const title = OGIVE_PARAMETERS.has(parameter) ? `${owner}, ${OGIVE_PARAMETERS.get(parameter)}` : name;
+  if (ogives.has(owner) && parameter !== "cap") return [title, ogives.get(owner) === "age" ? "years" : "cm"];
+  if (owner.startsWith("growth") && parameter === "k") return [title, "per year"];
+  return [title, owner.startsWith("growth") && parameter.startsWith("l") ? "cm" : "value"];
+}
+
 /** `ogives` maps an ogive's name to "age" or "length", which gives its parameters' unit. */
-export function describeQuantity(name, ogives = new Map()) {
-  const [, stem, qualifier] = name.match(/^([^[]*)\[(.*)\]$/s) ?? [
-    OGIVE_PARAMETERS.has(parameter) ? `${owner}, ${OGIVE_PARAMETERS.get(parameter)}` : name,
-    name,
-  ];
-  const [, owner, parameter] = name.match(/^(.*)\.([^.]*)$/s) ?? [];
-  const measure = { age: "years", length: "cm" }[ogives.get(owner)];
-  const growth = owner?.startsWith("growth") && (parameter === "k" ? "per year" : /^l/.test(parameter) && "cm");
-  const [title, unit] = QUANTITIES.get(stem) ?? [name, (parameter !== "cap" && measure) || growth || "value"];
+export function describeQuantity(name, ogives) {
+  const [, stem, qualifier] = name.match(/^([^[]*)\[(.*)\]$/s) ?? [name, name];
+  const [title, unit] = QUANTITIES.get(stem) ?? describeParameter(name, ogives);
   return {
     title: qualifier && QUANTITIES.has(stem) ? `${title}: ${qualifier}` : title,
     unit,

@@ -66,7 +66,7 @@ export function robustnessSection(chosen) {
         acrossModels(chosen, "Catch", STOCK, "mean_catch", tonnesAxis("Mean catch a year")),
         features.length > 0 && acrossModels(chosen, "Risk to any feature", ANY_FEATURE, "p_below_20", years),
       ),
-      h("h3", {}, `The objectives under ${chosen.strategy.label}, over the whole run`),
+      h("h3", {}, `The objectives under ${chosen.strategy.inProse}, over the whole run`),
       objectivesByModel(chosen),
     )
   );

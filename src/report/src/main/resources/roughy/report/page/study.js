@@ -38,6 +38,10 @@ const TERMS = [
     "Monte Carlo error",
     "How far a result could move by chance because only so many futures were run. It does not cover the model being wrong.",
   ],
+  [
+    "Limits and target range",
+    "The charts mark those that New Zealand uses for orange roughy. The criteria may use others.",
+  ],
   features.length > 0 && ["Feature", "A hill, seamount or ground with its own fish."],
   strategies.some(({ estimator }) => estimator === "shortcut") && [
     "[shortcut]",

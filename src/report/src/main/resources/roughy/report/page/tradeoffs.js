@@ -85,7 +85,7 @@ function pairs({ model, strategy: baseline, period }) {
   const build = () => table(["Strategy", ...columns.map((column) => column[2])], body);
   return (
     body.length > 0 && [
-      h("h3", {}, `What changes if another strategy replaces ${baseline.label}`),
+      h("h3", {}, `What changes if another strategy replaces ${baseline.inProse}`),
       aside("Each pair faced the same futures. A difference in bold is more than twice its Monte Carlo error."),
       body.length > 8 ? drawer("Show the differences", build) : build(),
     ]
