@@ -79,8 +79,10 @@ final class ModelKeys {
             throw values.refuse(WEIGHT, "has no meaning in the robustness set, which is never averaged");
         }
         if (assessment.pooled()) {
-            throw values.refuse(VARIANT, "must not be pooled: the truth always follows each feature, and draws from a pooled fit"
-                    + " would not give its history. To pool the assessment alone, use assessed_as_one_area");
+            throw values.refuse(
+                    VARIANT,
+                    "must not be pooled: the truth always follows each feature, and draws from a pooled fit"
+                            + " would not give its history. To pool the assessment alone, use assessed_as_one_area");
         }
         double weight = values.get(SET) == Membership.REFERENCE ? values.get(WEIGHT) : 0;
         Nature nature = new Nature(
