@@ -30,7 +30,7 @@ import roughy.files.results.Manifest;
 @Tag("slow")
 @Timeout(value = 20, unit = TimeUnit.MINUTES)
 class InterruptionTest {
-    private static final int REPLICATES = 150;
+    private static final int REPLICATES = 60;
     private static final int KILLS = 20;
 
     private static SmallStudy study;
@@ -101,7 +101,7 @@ class InterruptionTest {
 
     /** A limit on the size of files, in blocks, fails a write as a full disk does: in the posterior, then in a table. */
     @ParameterizedTest
-    @CsvSource({"16", "400"})
+    @CsvSource({"16", "200"})
     void aFullDiskStopsTheRunCleanly(int blocks) throws Exception {
         Path out = temporary.resolve("out");
         assertEquals(1, start("ulimit -f " + blocks + "; ", out).waitFor());

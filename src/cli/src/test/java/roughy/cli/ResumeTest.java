@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import roughy.files.results.Disk;
 
 class ResumeTest {
     private static Path unbroken;
@@ -72,6 +73,29 @@ class ResumeTest {
         edit(copy(unbroken, out).resolve("posterior/base.csv"), text -> text.substring(0, 900));
         study.run(out, "--resume").exits(0, "Sampling 'base'", "6 of 6");
         assertSameResults(unbroken, out);
+    }
+
+    @Test
+    void aPosteriorLeftOverFromOverwrittenResultsIsNotResumedWith() throws IOException {
+        // As if a run of other data was being overwritten, and the new run was killed while it sampled.
+        study.run(out, "--replicates", 1).exits(0);
+        edit(out.resolve("manifest.json"), text -> text.replace("\"posteriors\"", "\"unsettled\""));
+        SmallStudy other = new SmallStudy(Files.createDirectory(temporary.resolve("other")));
+        edit(other.folder.resolve("acoustic.csv"), text -> text.replace("4300", "9300"));
+        other.run(temporary.resolve("old"), "--replicates", 1).exits(0);
+        Disk.deleteTree(out.resolve("posterior"));
+        copy(temporary.resolve("old/posterior"), out.resolve("posterior"));
+
+        study.run(out, "--resume").exits(0, "Sampling 'base'");
+        assertSameResults(unbroken, out);
+    }
+
+    @Test
+    void aBorrowedPosteriorIsKept() {
+        study.run(out, "--seed", 2, "--replicates", 1, "--posterior", unbroken).exits(0);
+        study.run(out, "--seed", 2, "--replicates", 2, "--resume")
+                .exits(0, "1 of 2")
+                .without("Sampling");
     }
 
     @Test

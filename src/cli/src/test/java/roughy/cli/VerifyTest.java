@@ -54,6 +54,11 @@ class VerifyTest {
         public double catchLimit(Situation situation) {
             return tonnes;
         }
+
+        @Override
+        public boolean needsAssessment() {
+            return false;
+        }
     }
 
     @Test

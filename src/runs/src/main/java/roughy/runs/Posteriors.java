@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import roughy.estimator.Assessment;
 import roughy.estimator.mcmc.Posterior;
 import roughy.files.Version;
@@ -73,14 +74,14 @@ final class Posteriors {
                 manifest.settings().path("divergences").asInt());
     }
 
-    /** If the folder is being resumed its inputs are known to be the same, so its own posteriors come first. */
-    Conditioned condition(Path folder, boolean resuming, int threads, PrintWriter err) {
+    /** The posteriors that a resumed run had settled on come first, by variant, since its replicates rest on them. */
+    Conditioned condition(Path folder, Map<String, Manifest.Entry> settled, int threads, PrintWriter err) {
         List<SavedPosterior> own = SavedPosterior.in(folder);
         // Read before any is saved, as saving one may replace the file of another.
         Map<String, Posterior> posteriors = new LinkedHashMap<>();
         Map<String, SavedPosterior> sources = new LinkedHashMap<>();
         for (String variant : variants()) {
-            find(variant, own, resuming).ifPresent(saved -> {
+            find(variant, own, settled.get(variant)).ifPresent(saved -> {
                 err.println("Reusing the posterior of '" + variant + "' in " + saved.draws());
                 posteriors.put(variant, saved.read(study.assessment(variant)));
                 sources.put(variant, saved);
@@ -105,10 +106,12 @@ final class Posteriors {
         return conditioned;
     }
 
-    private Optional<SavedPosterior> find(String variant, List<SavedPosterior> own, boolean resuming) {
+    private Optional<SavedPosterior> find(String variant, List<SavedPosterior> own, Manifest.@Nullable Entry settled) {
         String assessment = fingerprint(variant);
         return Stream.of(
-                        own.stream().filter(saved -> resuming && saved.variant().equals(variant)),
+                        own.stream()
+                                .filter(saved ->
+                                        settled != null && saved.sha256().equals(settled.sha256())),
                         offered.stream().filter(saved -> saved.assessment().equals(assessment)),
                         own.stream()
                                 .filter(saved -> saved.assessment().equals(assessment)

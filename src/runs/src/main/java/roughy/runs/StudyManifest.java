@@ -19,6 +19,7 @@ import roughy.simulation.estimators.EstimatorChoice;
 final class StudyManifest {
     static final String STUDY = "study";
     static final String SHARD = "shard";
+    static final String POSTERIORS = "posteriors";
     static final String MIXED = "Some replicates were run by ";
 
     private StudyManifest() {}
@@ -83,7 +84,7 @@ final class StudyManifest {
     }
 
     static void describe(Manifest manifest, Conditioned conditioned, Map<String, SavedPosterior> posteriors) {
-        ArrayNode list = manifest.settings().putArray("posteriors");
+        ArrayNode list = manifest.settings().putArray(POSTERIORS);
         posteriors.forEach((variant, saved) -> {
             Diagnostics diagnostics = Diagnostics.of(conditioned, variant);
             list.addObject()
@@ -132,7 +133,7 @@ final class StudyManifest {
     static Map<String, Manifest.Entry> posteriors(Manifest manifest) {
         Map<String, Manifest.Entry> entries = new LinkedHashMap<>();
         manifest.settings()
-                .path("posteriors")
+                .path(POSTERIORS)
                 .forEach(node -> entries.put(
                         node.path("variant").asText(),
                         new Manifest.Entry(

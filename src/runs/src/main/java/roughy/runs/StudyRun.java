@@ -112,7 +112,7 @@ public final class StudyRun {
             err.flush();
         });
         try (ResultFolder folder = options.resume
-                ? ResultFolder.resume(options.out, manifest, plan.inputs(), earlier -> requireSame(earlier, manifest))
+                ? ResultFolder.resume(options.out, manifest, plan.inputs(), earlier -> carryOn(earlier, manifest))
                 : ResultFolder.create(options.out, options.overwrite, manifest, plan.inputs())) {
             Runtime.getRuntime().addShutdownHook(farewell);
             try {
@@ -136,7 +136,8 @@ public final class StudyRun {
         }
     }
 
-    private void requireSame(Manifest earlier, Manifest now) {
+    /** Refuses an earlier run that is not this one, and takes over what it had settled. */
+    private void carryOn(Manifest earlier, Manifest now) {
         Place place = Place.of(options.out);
         if (!holding(earlier).equals(holding(now))) {
             throw place.refuse("cannot resume: this folder holds " + holding(earlier) + ", not " + holding(now));
@@ -151,6 +152,9 @@ public final class StudyRun {
         if (earlier.complete() && replicates > plan.study().replicates()) {
             throw place.refuse("this study already has " + replicates + " replicates; give --replicates " + replicates
                     + " or more");
+        }
+        if (earlier.settings().has(StudyManifest.POSTERIORS)) {
+            now.settings().set(StudyManifest.POSTERIORS, earlier.settings().get(StudyManifest.POSTERIORS));
         }
         earlier.warnings().stream()
                 .filter(warning -> warning.text().startsWith(StudyManifest.MIXED))
@@ -168,8 +172,10 @@ public final class StudyRun {
     }
 
     private Conditioned condition(ResultFolder folder) {
-        Conditioned conditioned = posteriors.condition(folder.path(), options.resume, options.threads, err);
+        Conditioned conditioned =
+                posteriors.condition(folder.path(), StudyManifest.posteriors(folder.manifest()), options.threads, err);
         StudyManifest.describe(folder.manifest(), conditioned, posteriors.used());
+        folder.saveManifest();
         // Now, so that a long run on a poor posterior can be stopped.
         conditioned.warnings().forEach(warning -> err.println("warning: " + warning));
         return conditioned;

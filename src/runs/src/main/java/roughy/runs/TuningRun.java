@@ -3,6 +3,7 @@ package roughy.runs;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import roughy.files.input.Names;
 import roughy.files.input.Place;
@@ -65,7 +66,7 @@ public final class TuningRun {
         manifest.settings().put("replicates", study.replicates()).put("years", study.years());
         plan.file().assumptions().forEach(assumption -> manifest.warn("assumed", assumption));
         try (ResultFolder folder = ResultFolder.create(options.out, options.overwrite, manifest, plan.inputs())) {
-            Conditioned conditioned = posteriors.condition(folder.path(), false, options.threads, err);
+            Conditioned conditioned = posteriors.condition(folder.path(), Map.of(), options.threads, err);
             for (String warning : conditioned.warnings()) {
                 manifest.warn("posterior", warning);
                 err.println("warning: " + warning);

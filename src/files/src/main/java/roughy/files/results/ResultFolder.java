@@ -178,6 +178,13 @@ public final class ResultFolder implements AutoCloseable {
         return manifest;
     }
 
+    /** Saves the manifest as it now is, for a resumed run to find; but not over that of a complete result. */
+    public void saveManifest() {
+        if (!Manifest.read(path).complete()) {
+            manifest.write(path);
+        }
+    }
+
     /** Where to write a file of this name. */
     public Path file(String name) {
         return path.resolve(UNFINISHED).resolve(name);
