@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
@@ -24,10 +23,7 @@ import roughy.runs.Studies;
 @Timeout(value = 15, unit = TimeUnit.MINUTES)
 class ClusterIT {
     private static final Path ROOT = Path.of(System.getProperty("roughy.root"));
-    private static final Path SPARK = ROOT.resolve("src/spark/test-cluster/target/spark");
     private static final Path STUDY = ROOT.resolve("src/cli/src/test/resources/format-1/scenario/study.yaml");
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Pattern EXECUTOR_0_WORKED = Pattern.compile("Finished task .* \\(executor 0\\)");
 
     @TempDir
@@ -79,55 +75,18 @@ class ClusterIT {
         assertFalse(log().contains("Running Spark version"), this::log);
     }
 
-    /** Maven has Spark's jars but not its scripts, so this takes the two steps that {@code bin/spark-submit} does. */
-    private Process submit(String... arguments) throws IOException, InterruptedException {
-        Files.writeString(SPARK.resolve("RELEASE"), "");
-        List<String> launcher = new ArrayList<>(List.of(
-                JAVA,
-                "-cp",
-                SPARK.resolve("jars") + "/*",
-                "org.apache.spark.launcher.Main",
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local-cluster[2,1,1024]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.driver.host=127.0.0.1",
-                "--conf",
-                "spark.master.rest.enabled=false",
-                ROOT.resolve("src/spark/target/roughy-spark.jar").toString()));
-        launcher.addAll(List.of(arguments));
-        Process building = process(launcher).start();
-        String built = new String(building.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, building.waitFor());
-        List<String> command =
-                List.of(built.substring(built.indexOf("\0\n") + 2).split("\0"));
-        Process driver = process(command)
+    private Process submit(String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        ROOT.resolve("src/spark/test-cluster/submit").toString())
+                .directory(temporary.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(temporary.resolve("log").toFile())
-                .start();
+                .redirectOutput(temporary.resolve("log").toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("SPARK_LOCAL_DIRS", temporary.toString());
+        Process driver = builder.start();
         started.add(driver);
         return driver;
-    }
-
-    private ProcessBuilder process(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(temporary.toFile());
-        builder.environment()
-                .putAll(Map.of(
-                        "JAVA_HOME",
-                        System.getProperty("java.home"),
-                        "SPARK_HOME",
-                        SPARK.toString(),
-                        "SPARK_SCALA_VERSION",
-                        "2.13",
-                        "SPARK_LOCAL_IP",
-                        "127.0.0.1",
-                        "SPARK_LOCAL_HOSTNAME",
-                        "127.0.0.1",
-                        "SPARK_LOCAL_DIRS",
-                        temporary.toString()));
-        return builder;
     }
 
     private static String commandLine(ProcessHandle process) {
