@@ -7,7 +7,7 @@ assessment: assessment.yaml
 assumptions:
   - Future monitoring and its cost, and the sizes of recruitment, survey and implementation error, are assumed, not estimated.
 
-replicates: 200
+replicates: 100
 years: 30
 
 every_operating_model:
@@ -18,7 +18,7 @@ operating_models:
   base:
     description: Cordue's base model.
   low:
-    description: Cordue's Low model, with a smaller stock and only 10% of it on Other. The assessment still assumes the base model.
+    description: Cordue's Low model, with a smaller stock and only 10% of it on Other. Assessments assume the base model unless they say otherwise.
     variant: low
 
 every_strategy:
@@ -41,13 +41,16 @@ strategies:
     features: {close_below: 0.3, reopen_above: 0.4}
   capped:
     features: {max_rate: 0.05}
-  estimated_shares:
-    features: {split: estimated_shares}
+  other_closed:
+    features: {split: stated_shares, shares: {F1: 13, F2: 11, F3: 15, F4: 31, F5: 9}}   # Cordue's Table 4, without Other
   rule_by_feature:
     features: {split: rule_by_feature}
   rule_by_feature_survey_other:
     features: {split: rule_by_feature}
     surveys: {acoustic: {features: [F1, F2, F3, F4, F5, Other]}}
+  rule_by_feature_assume_low:
+    variant: low
+    features: {split: rule_by_feature}
 
 tune:
   - strategy: constant_catch
@@ -58,8 +61,9 @@ tune:
       - {metric: p_below_20, scope: each_feature, period: all, at_most: 0.1}
       # Without this, a stock that starts at 76% of B0 could pass while being mined out in the last years.
       - {metric: p_below_20, scope: each_feature, period: long, at_most: 0.1}
-  - strategy: [one_limit, one_limit_crowding, closures, capped, estimated_shares, rule_by_feature, rule_by_feature_survey_other]
+  - strategy: [one_limit, one_limit_crowding, closures, capped, other_closed, rule_by_feature, rule_by_feature_survey_other,
+      rule_by_feature_assume_low]
     setting: rule.multiplier
     from: 0
-    to: 2.4
+    to: 1.8
     risks: *each_feature_safe
