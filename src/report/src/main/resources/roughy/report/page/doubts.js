@@ -2,7 +2,7 @@
 import { models, strategies } from "./design.js";
 import { count, exactPercent, listed, several } from "./format.js";
 import { about, highest, settings } from "./store.js";
-import { finding, quoted } from "./verdicts.js";
+import { TOO_CLOSE, finding, objectives, quoted } from "./verdicts.js";
 
 function tooFewReplicates() {
   const short = about.criteria
@@ -18,6 +18,14 @@ function tooFewReplicates() {
   return [{ kind: "replicates", text }];
 }
 
+function tooClose() {
+  const open = strategies
+    .flatMap((strategy) => objectives.map((criterion) => finding(models[0], strategy, criterion)))
+    .filter(({ verdict, needed }) => verdict === TOO_CLOSE && needed === 0);
+  const text = `More futures than ${count(settings.replicates)} are needed to settle ${several(open.length, "verdict")} in the answer.`;
+  return open.length > 0 ? [{ kind: "replicates", text }] : [];
+}
+
 function editedCriteria() {
   const edited = about.criteria.filter((criterion) => criterion.edited).map(({ title }) => `“${title}”`);
   const text = [
@@ -31,4 +39,4 @@ function editedCriteria() {
   return text ? [{ kind: "criteria", text }] : [];
 }
 
-export const doubts = () => [...tooFewReplicates(), ...editedCriteria()];
+export const doubts = () => [...tooClose(), ...tooFewReplicates(), ...editedCriteria()];

@@ -49,7 +49,7 @@ export function evidenceSection({ model, strategy }) {
       "It says how simulated futures compare with each criterion. Scoring a fishery takes much that a simulation cannot show.",
     ),
     aside(
-      `Each cell has the measured value ± its Monte Carlo standard error, and then its ${exactPercent(about.confidence)} interval. `,
+      `Each cell has the measured value ± its Monte Carlo standard error, and then its ${exactPercent(about.confidence)} interval, widened where the value is the worst or best of several. `,
       "A criterion is met or not met only if the whole interval says so. ",
       "One marked “recalled” was written from memory of the standard: check it against the text before relying on it. ",
       "The file evidence.csv has every strategy under every operating model. To change the criteria, edit criteria.yaml and run “roughy report” on the folder.",

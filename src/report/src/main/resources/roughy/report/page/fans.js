@@ -3,8 +3,9 @@ import { statusAxis, tonnesAxis, yearAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
 import { drawnModel, leftOut, othersInGrey, showing, strategies, styleOf } from "./design.js";
 import { section } from "./dom.js";
+import { tonnes } from "./format.js";
 import { BLUE, GREY, band, guides, line, referencePoints } from "./layers.js";
-import { groups, rows, settings } from "./store.js";
+import { groups, highest, rows, settings } from "./store.js";
 
 /** `column` is the quantity's place in a row of single replicates. */
 export const STATUS = { name: "status", title: "Biomass", axis: statusAxis(), column: 2 };
@@ -37,6 +38,18 @@ function fanLayers(fan, colour, names) {
   ];
 }
 
+/** A stock fished down fast has past catches that would flatten its future ones. */
+function offTheScale(past, future) {
+  const [year, , , peak] = highest(past, (row) => row[3]) ?? [];
+  const room = 2 * Math.max(...future.map((row) => row[5]), past.at(-1)?.[3] ?? 0);
+  if (!(room > 0 && peak > 2 * room)) return {};
+  const step = 10 ** Math.floor(Math.log10(room));
+  return {
+    y: { ...CATCH.axis, max: Math.ceil(room / step) * step },
+    note: `The largest past catches are off the scale: ${tonnes(peak)} in ${year}.`,
+  };
+}
+
 /** What {@link figure} needs, but for a title. */
 export function fanChart(model, strategy, scope, quantity, withSingles) {
   const past = fanRows(model, "history", scope, quantity.name);
@@ -47,6 +60,7 @@ export function fanChart(model, strategy, scope, quantity, withSingles) {
   return {
     x: yearAxis(),
     y: quantity.axis,
+    ...(quantity === CATCH && offTheScale(past, future)),
     layers: [
       fanLayers(past, GREY, ["Past"]),
       fanLayers([...past.slice(-1), ...future], BLUE, ["Median future", "Half of futures", "90% of futures"]),
