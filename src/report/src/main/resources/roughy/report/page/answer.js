@@ -3,6 +3,7 @@ import { dangers } from "./dangers.js";
 import { REFERENCE_SET, STOCK, WHOLE_RUN, drawnModel, models, periods } from "./design.js";
 import { aside, drawer, h, paragraph, section, small, table } from "./dom.js";
 import { count, listed, roughly, several, tonnes } from "./format.js";
+import { metric } from "./metrics.js";
 import { isChoice, ranking } from "./ranking.js";
 import { rows, settings } from "./store.js";
 import { NOT_MET, finding, objectiveHeading, objectives, objectivesUnder, quoted, verdictCell } from "./verdicts.js";
@@ -21,7 +22,10 @@ function isNearTie(one, other) {
     ...rows("differences", models[0].name, one.name, other.name),
     ...rows("differences", models[0].name, other.name, one.name),
   ].find(([scope, period, name]) => scope === STOCK && period === WHOLE_RUN && name === "mean_catch");
-  return pair !== undefined && !(pair[4] !== null && Math.abs(pair[3]) > 2 * pair[4]);
+  // A large study does not pair every two strategies. Unpaired errors are usually larger, so they err toward a tie.
+  const [first, second] = [one, other].map((strategy) => metric(models[0], strategy, STOCK, WHOLE_RUN, "mean_catch"));
+  const error = pair?.[4] ?? Math.hypot(first.error, second.error);
+  return settings.replicates < 2 || Math.abs(first.value - second.value) <= 2 * error;
 }
 
 function fragility(strategy) {
