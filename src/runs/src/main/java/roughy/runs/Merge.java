@@ -117,6 +117,8 @@ public final class Merge {
         SavedInputs inputs = new SavedInputs(first.folder(), first.manifest());
         inputs.requireUnchanged(first.manifest().inputs());
         Plan plan = Plan.of(inputs);
+        int threads = Runtime.getRuntime().availableProcessors();
+        Heap.check(plan.study(), threads, err);
         Map<String, SavedPosterior> posteriors = SavedPosterior.listed(first.folder(), first.manifest());
         Conditioned conditioned = SavedPosterior.condition(plan.study(), posteriors);
         Manifest manifest = StudyManifest.of(plan, Shard.WHOLE, false);
@@ -126,8 +128,7 @@ public final class Merge {
             StudyManifest.describe(manifest, conditioned, posteriors);
             parts.values().forEach(part -> StudyManifest.warnIfMixed(manifest, part.manifest()));
             Checkpoint checkpoint = new Checkpoint(target, StudyManifest.identity(manifest));
-            StudyResult result = new StudyResult(
-                    plan, folder, conditioned, Runtime.getRuntime().availableProcessors());
+            StudyResult result = new StudyResult(plan, folder, conditioned, threads);
             try (Progress bar = Progress.start("Merging", plan.study().replicates(), err)) {
                 result.collect(
                         number -> {

@@ -49,6 +49,7 @@ public final class StudyRun {
 
     /** Runs every replicate, on this machine if there is no runner. */
     public Summary run(@Nullable Runner runner) {
+        Heap.check(plan.study(), options.threads, err);
         return inFolder(StudyManifest.of(plan, Shard.WHOLE, false), folder -> {
             Conditioned conditioned = condition(folder);
             Checkpoint checkpoint = new Checkpoint(folder.path(), StudyManifest.identity(folder.manifest()));

@@ -67,6 +67,7 @@ public final class Verification {
         }
         code.forEach(jar -> out.println("Running the program in " + jar + ", as --run-code allows."));
         Plan plan = Plan.of(saved);
+        Heap.check(plan.study(), options.threads, err);
         Map<String, SavedPosterior> posteriors = SavedPosterior.listed(folder, manifest);
         Conditioned conditioned = SavedPosterior.condition(plan.study(), posteriors);
         Manifest again = StudyManifest.of(plan, Shard.WHOLE, false);
