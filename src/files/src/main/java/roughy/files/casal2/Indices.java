@@ -12,7 +12,7 @@ final class Indices {
     private final Selectivities selectivities;
     private final Draft draft;
 
-    /** We name a q for the first index that uses it. */
+    /** The first index to use each q, which the others then name. */
     private final Map<Block, String> owners = new HashMap<>();
 
     Indices(Blocks blocks, Structure structure, Estimation estimation, Selectivities selectivities, Draft draft) {
@@ -26,7 +26,7 @@ final class Indices {
     /** Our name for each q, by its address in Casal2. */
     Map<String, String> catchabilities() {
         Map<String, String> names = new HashMap<>();
-        owners.forEach((block, index) -> names.put(Estimation.target(block, "q"), "q[" + index + "]"));
+        owners.keySet().forEach(block -> names.put(Estimation.target(block, "q"), "q[" + block.label + "]"));
         return names;
     }
 
@@ -73,7 +73,10 @@ final class Indices {
         if (owner != null) {
             text.key(2, "q", owner, index.get("catchability").place());
             return;
-        } else if (block.type().equals("free")) {
+        }
+        // Under its own label, so that Casal2's draws need no mapping.
+        text.key(2, "q_name", Draft.label(block.label, block.place), block.place);
+        if (block.type().equals("free")) {
             estimation.write(text, 2, "q", block, block.get("q"));
         } else {
             text.key(2, "analytic_q", true, block.place);

@@ -107,7 +107,9 @@ final class Structure {
     List<String> listed(Words words) {
         List<String> listed = new ArrayList<>();
         for (String word : words.all()) {
-            for (String part : word.split("[+,]")) {
+            for (String part : Stream.of(word.split("[+,]", -1))
+                    .filter(piece -> !piece.isEmpty())
+                    .toList()) {
                 String name = Stream.of("format=", format + "=")
                         .filter(part::startsWith)
                         .map(prefix -> part.substring(prefix.length()))

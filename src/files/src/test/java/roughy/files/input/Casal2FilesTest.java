@@ -83,8 +83,7 @@ public class Casal2FilesTest {
                         "ssb",
                         years.stream().map(row -> "SSB[" + row[0] + "]").collect(Collectors.joining(" ")) + "\n"
                                 + years.stream().map(row -> row[1]).collect(Collectors.joining(" ")));
-        OutsideDraws draws = OutsideDrawsTest.read(
-                folder, "{file: draws, biomass: ssb, parameters: {'q[aco_99_12]': 1, 'q[aco_13]': 2}}");
+        OutsideDraws draws = OutsideDrawsTest.read(folder, "{file: draws, biomass: ssb}");
         assertEquals(List.of(), draws.warnings());
         assertEquals(104, draws.replay().years());
         assertEquals(0, draws.replay().largestDifference(), 2e-5);
