@@ -7,6 +7,7 @@ assumptions:
 
 replicates: 100
 years: 30
+sampling: {acceptance: 0.95}   # Smaller steps, since the smallest stocks meet the cap on exploitation.
 
 every_operating_model:
   surveys: {process_cv: 0.1}
@@ -14,9 +15,9 @@ every_operating_model:
 
 every_strategy:
   surveys:
-    acoustic: {every: 3, cv: 0.4}
+    acoustic: {first_year: 2006, every: 3, cv: 0.4}
   samples:
-    otoliths: {every: 6, fish: 800, tows: 20, tow_correlation: 0.23}   # Worth about 80 fish, as in the report
+    otoliths: {first_year: 2006, every: 6, fish: 800, tows: 20, tow_correlation: 0.23}   # Worth about 80 fish, as in the report
 
 strategies:
   "20:35:48":

@@ -37,6 +37,7 @@ ogives:   # Table 10
 
 fisheries: {boxflat: {}, hills: {}, andes: {}, south: {}}
 catches: catch.csv   # Table 1, overruns included
+catch_penalty: {smoothing: 0.05}   # The mode, unlike the posterior, meets the cap on exploitation.
 
 indices:   # Table 7
   buccaneer: &trawl

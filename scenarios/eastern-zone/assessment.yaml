@@ -34,7 +34,7 @@ year_classes:
 # say and would count it twice: they are what must be added to the surveys to arrive at that table. See docs/stocks.md.
 quantity_priors:
   - {quantity: b0, prior: {type: lognormal, median: 37200, sigma: 0.087}}
-  - {quantity: "status[2022]", prior: {type: lognormal, median: 0.09, sigma: 0.46}}
+  - {quantity: "status[2022]", prior: {type: lognormal, median: 0.08, sigma: 0.46}}
 
 growth:   # Table 2
   length_young: 8.66

@@ -7,7 +7,7 @@ assumptions:
 
 replicates: 100
 years: 30
-sampling: {warmup: 300, draws: 500}   # Baranov catches make this posterior the slowest to sample.
+sampling: {warmup: 300, draws: 500, acceptance: 0.95}   # Baranov catches make this posterior the slowest to sample.
 
 every_operating_model:
   surveys: {process_cv: 0.1}
@@ -15,9 +15,9 @@ every_operating_model:
 
 every_strategy:
   surveys:
-    towed: {every: 3, cv: 0.2}
+    towed: {first_year: 2024, every: 3, cv: 0.2}
   samples:
-    otoliths: {every: 3, fish: 700, tows: 15, tow_correlation: 0.2}   # Worth about 70 fish
+    otoliths: {first_year: 2024, every: 3, fish: 700, tows: 15, tow_correlation: 0.2}   # Worth about 70 fish
 
 strategies:
   "20:35:48":

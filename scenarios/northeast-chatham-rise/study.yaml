@@ -7,6 +7,7 @@ assumptions:
 
 replicates: 100
 years: 30
+sampling: {acceptance: 0.95}   # Smaller steps, since the smallest stocks meet the cap on exploitation.
 
 every_operating_model:
   recruitment: {sigma: 1.1}
@@ -16,9 +17,9 @@ every_operating_model:
 every_strategy:
   interval: 3
   surveys:
-    acoustic: {every: 3, cv: 0.4}
+    acoustic: {first_year: 2003, every: 3, cv: 0.4}
   samples:
-    otoliths: {every: 3, fish: 300, tows: 15, tow_correlation: 0.2}   # Worth about 60 fish
+    otoliths: {first_year: 2003, every: 3, fish: 300, tows: 15, tow_correlation: 0.2}   # Worth about 60 fish
   starting_limit: 4600   # The last catch, less its overrun
   change: {max_increase: 0.5, max_decrease: 0.5}
 

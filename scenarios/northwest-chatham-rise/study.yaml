@@ -16,9 +16,9 @@ every_operating_model:
 every_strategy:
   interval: 3
   surveys:
-    hills: {every: 3, cv: 0.2}
+    hills: {first_year: 2020, every: 3, cv: 0.2}
   samples:
-    otoliths: {every: 3, fish: 300, tows: 15, tow_correlation: 0.2}   # Worth about 60 fish
+    otoliths: {first_year: 2020, every: 3, fish: 300, tows: 15, tow_correlation: 0.2}   # Worth about 60 fish
   starting_limit: 725   # The last catch, less its overrun
   change: {max_increase: 0.5, max_decrease: 0.5}
 

@@ -48,6 +48,7 @@ indices:
 compositions:
   otoliths: {ageing_error: 0.1}   # No samples yet: a study simulates them.
 
+# Tables 6 to 9. AF80 is left out, since it reweights the unpublished age frequency.
 variants:
   low: &low
     indices: {acoustic: {column: low}}

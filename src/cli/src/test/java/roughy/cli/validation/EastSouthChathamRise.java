@@ -1,0 +1,38 @@
+package roughy.cli.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Dunn and Doonan (2018), section 5. Without its compositions the differences can only be reported. */
+final class EastSouthChathamRise {
+    private EastSouthChathamRise() {}
+
+    static List<Check> checks() {
+        return List.of(new Check("east-south", Check.Use.REPORTED, Check.rows("""
+                base         | 313.3 (281.2-346.9) | 33 (28-37)       | 0.86
+                estimate_m   | 363.1 (304.3-416.1) | 27 (21-34)       | 0.20
+                low_m_high_q | 335.5 (308.3-362.8) | 25 (20-29)       | 0.01
+                high_m_low_q | 306.3 (272.8-342.7) | 42 (36-47)       | 1.00
+                ratio_q      | 316.9 (258.4-372.0) | 33.0 (25.5-40.8)
+                sigma_r_1.2  | 323.9 (289.8-356.9) | 27.8 (21.5-34.3)
+                sigma_r_0.6  | 314.3 (279.9-348.6) | 32.4 (27.1-37.5)
+                sigma_r_0.2  | 294.9 (259.8-324.6) | 36.4 (33.0-40.0)
+                """, EastSouthChathamRise::posterior)));
+    }
+
+    private static List<Figure> posterior(List<String> row) {
+        Sampled sampled = new Sampled(Stocks.load("east-south-chatham-rise", row.get(0)), Stocks.SHORT);
+        String run = "`" + row.get(0) + "`: ";
+        List<Figure> figures = new ArrayList<>();
+        figures.add(Figure.of(run + "B0 (000 t)", row.get(1), sampled.thousands("b0"), 0.95));
+        figures.add(Figure.of(run + "status (%)", row.get(2), sampled.percent("status"), 0.95));
+        if (row.size() > 3) {
+            figures.add(
+                    Figure.of(run + "P(status above 30%)", row.get(3), Sampled.shareAbove(sampled.get("status"), 0.3)));
+        }
+        if (row.get(0).equals("estimate_m")) {
+            figures.add(Figure.of(run + "M", "0.034", sampled.get("m"), 0.95));
+        }
+        return figures;
+    }
+}
