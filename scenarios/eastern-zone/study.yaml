@@ -7,7 +7,7 @@ assumptions:
 
 replicates: 100
 years: 30
-sampling: {warmup: 300, draws: 500, acceptance: 0.95}   # Baranov catches make this posterior the slowest to sample.
+sampling: {warmup: 300, acceptance: 0.95}
 
 every_operating_model:
   surveys: {process_cv: 0.1}

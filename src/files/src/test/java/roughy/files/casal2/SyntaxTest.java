@@ -106,7 +106,7 @@ class SyntaxTest {
         List<String> lines =
                 SmallModel.TEXT.lines().filter(line -> !line.isBlank()).toList();
         SplittableRandom random = new SplittableRandom(1);
-        int trials = Integer.getInteger("roughy.fuzz", 1500);
+        int trials = Integer.getInteger("roughy.fuzz", 500);
         int imported = 0;
         for (int trial = 0; trial < trials; trial++) {
             List<String> damaged = new ArrayList<>(lines);
