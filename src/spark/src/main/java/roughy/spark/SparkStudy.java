@@ -41,8 +41,11 @@ public final class SparkStudy implements Runnable {
         SparkConf settings = new SparkConf()
                 .setIfMissing("spark.app.name", "roughy")
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
-        try (JavaSparkContext spark = new JavaSparkContext(settings)) {
-            run.run(new SparkRunner(spark));
-        }
+        // The cluster is held only for the replicates, not while the driver samples or writes its tables.
+        run.run((simulation, numbers, keeper) -> {
+            try (JavaSparkContext spark = new JavaSparkContext(settings)) {
+                return new SparkRunner(spark).run(simulation, numbers, keeper);
+            }
+        });
     }
 }
