@@ -36,7 +36,7 @@ record Heap(double cells, int replicates, int threads) {
                 .ifPresent(err::println);
     }
 
-    Optional<String> warning(double heapBytes) {
+    Optional<String> warning(long heapBytes) {
         double likely = cells
                 * (EMPTY_CELL_BYTES
                         + FILLING_BYTES * replicates / (replicates + HALF_FULL)

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 
 class HeapTest {
-    private static final double GIGABYTE = 1 << 30;
+    private static final long GIGABYTE = 1 << 30;
 
     @Test
     void aStudyIsLetThroughWarnedOfOrStoppedByItsSize() {
