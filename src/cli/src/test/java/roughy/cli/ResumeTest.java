@@ -10,32 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import roughy.files.results.Disk;
 
-class ResumeTest {
-    private static Path unbroken;
-
-    @TempDir
-    private Path temporary;
-
-    private SmallStudy study;
-    private Path out;
-
-    @BeforeAll
-    static void runOnce(@TempDir Path shared) {
-        unbroken = shared.resolve("unbroken");
-        new SmallStudy(shared).run(unbroken, "--threads", 1).exits(0);
-    }
-
-    @BeforeEach
-    void copyTheStudy() {
-        study = new SmallStudy(temporary);
-        out = temporary.resolve("out");
-    }
+class ResumeTest extends WithSmallStudy {
 
     @Test
     void addingReplicatesGivesWhatOneRunWould() throws IOException {

@@ -14,36 +14,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roughy.files.results.CsvRow;
 import roughy.files.results.Disk;
 import roughy.runs.Studies;
 
-class RunTest {
-    private static Path unbroken;
-
-    @TempDir
-    private Path temporary;
-
-    private SmallStudy study;
-    private Path out;
-
-    @BeforeAll
-    static void runOnce(@TempDir Path shared) {
-        unbroken = shared.resolve("unbroken");
-        new SmallStudy(shared).run(unbroken, "--threads", 1).exits(0);
-    }
-
-    @BeforeEach
-    void copyTheStudy() {
-        study = new SmallStudy(temporary);
-        out = temporary.resolve("out");
-    }
+class RunTest extends WithSmallStudy {
 
     @Test
     void resultsDoNotDependOnThreadsAndThePrintedSummaryLabelsItsLimits() throws IOException {

@@ -11,35 +11,13 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import roughy.files.results.Disk;
 import roughy.files.results.Manifest;
 import roughy.hcr.HarvestControlRule;
 import roughy.hcr.Situation;
 
-class VerifyTest {
-    private static Path unbroken;
-
-    @TempDir
-    private Path temporary;
-
-    private SmallStudy study;
-    private Path out;
-
-    @BeforeAll
-    static void runOnce(@TempDir Path shared) {
-        unbroken = shared.resolve("unbroken");
-        new SmallStudy(shared).run(unbroken, "--threads", 1).exits(0);
-    }
-
-    @BeforeEach
-    void copyTheStudy() {
-        study = new SmallStudy(temporary);
-        out = temporary.resolve("out");
-    }
+class VerifyTest extends WithSmallStudy {
 
     /** A test can tell whether it has been loaded, and make it change its mind. */
     public static final class Rule implements HarvestControlRule {
