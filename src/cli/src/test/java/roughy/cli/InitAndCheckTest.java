@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,26 @@ class InitAndCheckTest {
         edit("study.yaml", "acoustic:", "acustic:");
         assertEquals(2, roughy("check", folder.resolve("study.yaml")));
         assertTrue(err.contains("did you mean 'replicates'?") && err.contains("did you mean 'acoustic'?"), err);
+    }
+
+    @Test
+    void theWrongKindOfFileGetsOneError() {
+        roughy("init", folder);
+        assertEquals(2, roughy("run", folder.resolve("assessment.yaml"), "--out", folder.resolve("out")));
+        assertTrue(err.lines().count() == 1 && err.contains("is an assessment; name the study file"), err);
+        assertEquals(2, roughy("fit", folder.resolve("study.yaml"), "--out", folder.resolve("out")));
+        assertTrue(err.lines().count() == 1 && err.contains("is a study; name the assessment file"), err);
+    }
+
+    @Test
+    void maturityBeyondThePlusGroupGetsAWarning() throws IOException {
+        roughy("init", folder);
+        Files.writeString(
+                folder.resolve("assessment.yaml"),
+                "  old: {ogives: {maturity: {a50: 370}}}\n",
+                StandardOpenOption.APPEND);
+        assertEquals(0, roughy("check", folder.resolve("assessment.yaml")), err);
+        assertTrue(err.contains("a50 is above plus_age"), err);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package roughy.files.settings;
 
+import java.util.List;
 import roughy.files.input.FileReference;
 import roughy.files.input.Inputs;
 import roughy.files.input.Problems;
@@ -10,6 +11,12 @@ public final class FileFormat {
     public static final int VERSION = 1;
 
     private static final String VERSION_KEY = "format_version";
+
+    /** A key that one kind of file must have, and no other may. */
+    private record Sign(String format, String key, String called) {}
+
+    private static final List<Sign> SIGNS =
+            List.of(new Sign("assessment", "plus_age", "an assessment"), new Sign("study", "strategies", "a study"));
 
     private final String name;
     private final Section keys;
@@ -58,7 +65,20 @@ public final class FileFormat {
                                 + "; use a newer release");
             }
         });
+        refuseAnotherKind(mapping);
         return mapping;
+    }
+
+    /** One line that names the mix-up says more than an error for each of the file's keys. */
+    private void refuseAnotherKind(Node tree) {
+        List<Sign> found =
+                SIGNS.stream().filter(sign -> tree.find(sign.key()).isPresent()).toList();
+        if (found.size() == 1 && !found.get(0).format().equals(name)) {
+            Sign sign = found.get(0);
+            throw tree.place()
+                    .refuse("this file has the key '" + sign.key() + "', so it is " + sign.called() + "; name the "
+                            + name + " file instead");
+        }
     }
 
     /** Reads a tree's keys, recording problems and carrying on. Finish with {@link Problems#complete}. */
