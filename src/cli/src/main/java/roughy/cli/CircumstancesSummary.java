@@ -2,6 +2,7 @@ package roughy.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import roughy.files.settings.NumberType;
 import roughy.simulation.advice.Circumstances;
 import roughy.simulation.advice.Comparison;
 import roughy.simulation.advice.Datum;
@@ -41,7 +42,8 @@ final class CircumstancesSummary {
                 });
         if (!found.hasEnoughReplicates()) {
             out.println("The study has too few replicates to find any value exceptional at the level "
-                    + Columns.plain(found.level()) + ". It needs at least " + Circumstances.replicatesFor(found.level())
+                    + NumberType.show(found.level()) + ". It needs at least "
+                    + Circumstances.replicatesFor(found.level())
                     + "; several hundred are better.");
         }
         if (found.comparisons().stream().anyMatch(each -> each.verdict() == Comparison.Verdict.UNUSUAL)) {

@@ -1,7 +1,6 @@
 package roughy.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,11 +36,6 @@ final class Columns {
     /** Four significant figures, or whole thousands and more. What is missing is blank. */
     static String number(double value) {
         return Math.abs(value) >= 1000 || value == 0 ? whole(value) : format("%.4g", value);
-    }
-
-    /** In the fewest digits, with no exponent. */
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     static String whole(double value) {

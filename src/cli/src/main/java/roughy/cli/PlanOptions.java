@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 import roughy.files.assessment.Scenario;
+import roughy.files.settings.NumberType;
 import roughy.hcr.CatchSeries;
 import roughy.hcr.HarvestControlRule;
 import roughy.hcr.Ramp;
@@ -26,7 +27,7 @@ final class PlanOptions {
     @Option(
             names = "--catch",
             paramLabel = "TONNES",
-            description = "A constant catch limit. Each of these four may be repeated.")
+            description = "A constant catch limit. This, --series, --rate and --rule may each be repeated.")
     private List<String> catches = new ArrayList<>();
 
     @Option(
@@ -72,7 +73,7 @@ final class PlanOptions {
         }
         for (double rate : rates) {
             options.require(rate >= 0 && rate < 1, "--rate must be at least 0 and below 1, as in 0.04 for 4%");
-            plans.put("rate " + Columns.plain(rate), new RateRule(Ramp.through(0, rate)));
+            plans.put("rate " + NumberType.show(rate), new RateRule(Ramp.through(0, rate)));
         }
         rules.forEach(rule -> plans.put(rule, options.rule(rule, scenario).rule()));
         if (plans.isEmpty()) {
@@ -113,7 +114,7 @@ final class PlanOptions {
     }
 
     static String inWords(Threshold threshold) {
-        return Columns.plain(Math.round(1e6 * threshold.share()) / 1e4) + "% "
+        return NumberType.show(Math.round(1e6 * threshold.share()) / 1e4) + "% "
                 + switch (threshold.reference()) {
                     case B0 -> "B0";
                     case PRE_FISHERY -> "pre-fishery";

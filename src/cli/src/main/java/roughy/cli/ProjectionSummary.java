@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import roughy.estimator.diagnostics.Spread;
+import roughy.files.settings.NumberType;
 import roughy.population.StockModel;
 import roughy.simulation.advice.Projection;
 import roughy.simulation.advice.Threshold;
@@ -50,7 +51,7 @@ final class ProjectionSummary {
         largest.add(new String[] {
             variant,
             PlanOptions.inWords(threshold),
-            Columns.plain(probability),
+            NumberType.show(probability),
             Double.isNaN(tonnes) ? "not even 0" : Double.isInfinite(tonnes) ? "any" : Columns.whole(Math.floor(tonnes))
         });
     }

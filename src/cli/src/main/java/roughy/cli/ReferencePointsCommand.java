@@ -55,19 +55,19 @@ final class ReferencePointsCommand implements Runnable {
     @Option(
             names = "--assessment-cv",
             paramLabel = "CV",
-            description = "Of the biomass on which their catches are set (default: ${DEFAULT-VALUE}).")
+            description = "The error in the biomass on which MCY and CAY set catches (default: ${DEFAULT-VALUE}).")
     private double assessmentCv = USUAL.assessmentCv();
 
     @Option(
             names = "--limit",
             paramLabel = "STATUS",
-            description = "The status that they must stay above (default: ${DEFAULT-VALUE}).")
+            description = "The status that MCY and CAY must keep the stock above (default: ${DEFAULT-VALUE}).")
     private double limit = USUAL.limit();
 
     @Option(
             names = "--risk",
             paramLabel = "SHARE",
-            description = "The share of years allowed below it (default: ${DEFAULT-VALUE}).")
+            description = "The share of years allowed below --limit (default: ${DEFAULT-VALUE}).")
     private double risk = USUAL.risk();
 
     @Override

@@ -56,10 +56,6 @@ public final class Simulation implements Serializable {
         return study;
     }
 
-    public Conditioned conditioned() {
-        return conditioned;
-    }
-
     /** Runs replicates on several threads, and hands them over in order on this one. */
     public void run(List<Integer> numbers, int threads, Consumer<Replicate> receiver) {
         Parallel.inOrder(numbers, threads, this::replicate, receiver);

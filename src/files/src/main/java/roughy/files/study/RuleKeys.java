@@ -9,6 +9,7 @@ import static roughy.files.settings.Types.nonNegative;
 import static roughy.files.settings.Types.number;
 import static roughy.files.settings.Types.positive;
 import static roughy.files.settings.Types.text;
+import static roughy.files.study.Words.percent;
 
 import java.util.List;
 import java.util.Map;
@@ -227,9 +228,5 @@ public final class RuleKeys {
         return ramp.points().stream()
                 .map(point -> percent(point.height()) + " at " + percent(point.status()) + " of B0")
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String percent(double share) {
-        return Words.percent(share);
     }
 }
