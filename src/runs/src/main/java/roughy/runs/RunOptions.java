@@ -45,7 +45,8 @@ public final class RunOptions {
 
     @Option(
             names = "--resume",
-            description = "Carry on with the study in the folder, or add replicates to it. An empty folder starts it.")
+            description =
+                    "Carry on with the study in the folder, or add replicates to it. An empty folder starts it. Not for 'tune'.")
     boolean resume;
 
     @Option(
