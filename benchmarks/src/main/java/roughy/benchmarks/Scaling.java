@@ -9,10 +9,11 @@ import java.util.function.Predicate;
 public final class Scaling {
     private Scaling() {}
 
-    /** Takes the checkout's folder, then any of {@code threads}, {@code replicates} and {@code models}; the default is all. */
+    /** Takes the checkout's folder, then any of {@code threads}, {@code warm}, {@code replicates} and {@code models}; the default is all. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Predicate<String> wanted =
                 part -> arguments.length == 1 || List.of(arguments).contains(part);
+        Path fullJob = Path.of(arguments[0], "benchmarks", "full-job.yaml");
         if (wanted.test("threads")) {
             compare(
                     Path.of(arguments[0], "scenarios", "walters-shoal", "study.yaml"),
@@ -21,13 +22,13 @@ public final class Scaling {
                     "2",
                     "two_thread_speedup");
         }
+        if (wanted.test("warm")) {
+            Launches warm = Launches.of(WarmThreads.class, fullJob.toString());
+            Launches.alternate(warm);
+            warm.print("One thread and two, once compiled");
+        }
         if (wanted.test("replicates")) {
-            compare(
-                    Path.of(arguments[0], "benchmarks", "full-job.yaml"),
-                    "--replicates",
-                    "1000",
-                    "100",
-                    "tenfold_replicates_ratio");
+            compare(fullJob, "--replicates", "1000", "100", "tenfold_replicates_ratio");
         }
         if (wanted.test("models")) {
             Launches refits = Launches.of(RefitCost.class, arguments[0]);

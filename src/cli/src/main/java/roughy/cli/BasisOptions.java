@@ -28,13 +28,13 @@ final class BasisOptions {
     enum Source {
         POSTERIOR,
         MODE,
-        STATED
+        STATED_VALUES
     }
 
     @Option(
             names = "--from",
             paramLabel = "SOURCE",
-            description = "posterior (the default), mode, or stated for the values in the file.")
+            description = "posterior (the default), mode, or stated_values for the values in the file.")
     private Source source = Source.POSTERIOR;
 
     @Option(
@@ -65,7 +65,7 @@ final class BasisOptions {
         options.require(overrun >= 0 && overrun <= 1, "--overrun must lie between 0 and 1, as in 0.05 for 5%");
         options.require(samples.isEmpty() || source == Source.POSTERIOR, "--posterior goes with --from posterior");
         List<Scenario> scenarios = variants.stream()
-                .map(variant -> source == Source.STATED ? options.load(variant) : options.loadToFit(variant))
+                .map(variant -> source == Source.STATED_VALUES ? options.load(variant) : options.loadToFit(variant))
                 .toList();
         samples.forEach(folder -> readSample(options, scenarios, folder));
         if (source == Source.POSTERIOR) {
@@ -102,7 +102,7 @@ final class BasisOptions {
                 folder,
                 kind,
                 warnings.stream().map(text -> scenario.variant() + ": " + text).toList());
-        if (source == Source.STATED) {
+        if (source == Source.STATED_VALUES) {
             return Basis.at(assessment, assessment.values());
         } else if (source == Source.MODE) {
             Objective objective = new Objective(assessment);
@@ -135,7 +135,7 @@ final class BasisOptions {
         return switch (source) {
             case POSTERIOR -> "from the posterior";
             case MODE -> "from the mode";
-            case STATED -> "from the stated values";
+            case STATED_VALUES -> "from the stated values";
         };
     }
 

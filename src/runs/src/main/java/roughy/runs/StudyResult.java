@@ -72,8 +72,9 @@ final class StudyResult {
         out.println(plan.file().title());
         out.printf(
                 Locale.ROOT,
-                "%,d replicates of %d to %d, seed %d.%n",
+                "%,d %s of %d to %d, seed %d.%n",
                 study.replicates(),
+                study.replicates() == 1 ? "replicate" : "replicates",
                 study.firstYear(),
                 study.finalYear(),
                 study.seed());

@@ -2,13 +2,12 @@ package roughy.files.input;
 
 import java.io.BufferedReader;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import roughy.files.results.Disk;
 
 /** A file as it was when it was read, with notes on how it was understood. */
 public final class InputFile {
@@ -37,11 +36,7 @@ public final class InputFile {
 
     /** The SHA-256 of the content, in lower-case hexadecimal. */
     public String sha256() {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(Disk.sha256().digest(bytes));
     }
 
     /** The decoded text, with each line ending as a line feed and accents composed, so that equal names are equal. */

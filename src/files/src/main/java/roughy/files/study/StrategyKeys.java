@@ -57,7 +57,7 @@ final class StrategyKeys {
     private static final Setting<Located<String>> VARIANT =
             KEYS.key("variant", text().located(), Study.BASE, "The variant of the assessment that is refitted.");
     private static final Setting<Boolean> POOLED =
-            KEYS.key("assess_as_one_area", flag(), false, "Whether the assessment pools the features.");
+            KEYS.key("assessed_as_one_area", flag(), false, "Whether the assessment pools the features.");
     private static final Setting<Integer> DATA_LAG =
             KEYS.key("data_lag", integer(1, 10), 1, "Years from the last data to the catch that they set.");
     private static final Setting<Integer> INTERVAL =

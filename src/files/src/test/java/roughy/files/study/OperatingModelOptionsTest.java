@@ -208,6 +208,6 @@ class OperatingModelOptionsTest {
         assertTrue(outcome(6, "", closing).closed()[F4][5]);
         Outcome pooled = outcome(6, "assessed_as_one_area: true", closing);
         assertFalse(pooled.closed()[F4][5]);
-        assertSame(pooled, outcome(6, "", closing + ", assess_as_one_area: true"));
+        assertSame(pooled, outcome(6, "", closing + ", assessed_as_one_area: true"));
     }
 }
