@@ -55,6 +55,8 @@ public final class RefitCost {
         Assessment walters = AssessmentFile.load(
                         scenarios.resolve("walters-shoal/assessment.yaml"), Study.BASE, new Inputs())
                 .assessment();
+        // Otherwise the first measurements would include most of the JIT compiler's work.
+        refitCost(studyOf(scenarios, STOCKS.get(0)), 5000);
         for (int[] size : new int[][] {
             {50, 120, 6}, {100, 120, 6}, {200, 120, 6}, {50, 240, 6}, {50, 480, 6}, {50, 120, 12}, {50, 120, 24}
         }) {
@@ -66,15 +68,17 @@ public final class RefitCost {
                     Clock.warmCpuOf(700, () -> objective.evaluate(point, gradient)));
         }
         for (String stock : STOCKS) {
-            Clock.report(
-                    "refit_ms_" + stock,
-                    refitCost(StudyReader.read(scenarios.resolve(stock).resolve("study.yaml"), new Inputs())
-                            .study()));
+            Clock.report("refit_ms_" + stock, refitCost(studyOf(scenarios, stock), 1500));
         }
     }
 
+    private static Study studyOf(Path scenarios, String stock) {
+        return StudyReader.read(scenarios.resolve(stock).resolve("study.yaml"), new Inputs())
+                .study();
+    }
+
     /** All of a closed loop's work, for each refit of the first strategy that fits the mode. The truth is the mode too. */
-    private static double refitCost(Study shipped) {
+    private static double refitCost(Study shipped, double milliseconds) {
         OperatingModel model = shipped.operatingModels().get(0);
         Strategy strategy = shipped.strategies().stream()
                 .filter(one -> one.estimator() instanceof EstimatorChoice.AtMode)
@@ -93,7 +97,7 @@ public final class RefitCost {
         Simulation simulation = new Simulation(study, Conditioned.of(study, 1));
         AtomicInteger number = new AtomicInteger();
         int refits = (study.years() + strategy.interval() - 1) / strategy.interval();
-        return Clock.warmCpuOf(2000, () -> simulation.replicate(number.incrementAndGet())) / refits;
+        return Clock.warmCpuOf(milliseconds, () -> simulation.replicate(number.incrementAndGet())) / refits;
     }
 
     /** An invented stock with Walter's Shoal's biology, a yearly survey of each feature, and one age sample a year. */
