@@ -8,7 +8,7 @@ import roughy.results.RunFailure;
 import roughy.simulation.Study;
 
 /**
- * Fits a study to the heap, or foresees that it cannot be, since Java would collect garbage for hours instead of failing. The sizes were measured.
+ * Fits a study to the heap, or foresees that it cannot be, since Java would collect garbage for hours instead of failing. The sizes are estimates.
  *
  * @param cells operating models times strategies, scopes and years
  */
