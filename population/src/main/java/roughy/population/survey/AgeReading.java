@@ -10,13 +10,11 @@ import roughy.population.gradient.Operation;
 
 /**
  * Turns fish by true age into fish by the age that is read. This is the costliest step of an assessment with many age
- * samples, so only the matrix's band is used, and its rows are taken four at a time to share their loads and stores.
+ * samples, so only the matrix's band is used.
  */
 final class AgeReading implements Serializable {
     /** Far below what any sample could show. */
     private static final double NEGLIGIBLE = 1e-12;
-
-    private static final int BLOCK = 4;
 
     private final double[][] rows;
     private final int[] from;
@@ -24,7 +22,7 @@ final class AgeReading implements Serializable {
     private final double[] counted;
 
     /** Made only for a fit, as it triples the memory that is taken. */
-    private transient @Nullable Band band;
+    private transient @Nullable AgeingBand band;
 
     /** Takes a row over true ages for each class. */
     AgeReading(double[][] rows) {
@@ -44,29 +42,21 @@ final class AgeReading implements Serializable {
         }
     }
 
-    /** The matrix with zeros outside its band: by class, and by true age in whole blocks, with the classes that each block reaches. */
-    private record Band(double[][] rows, double[][] columns, int[] from, int[] to) {}
-
-    private synchronized Band band() {
+    synchronized AgeingBand band() {
         if (band == null) {
-            int blocks = (counted.length + BLOCK - 1) / BLOCK;
-            Band made = new Band(
-                    new double[rows.length][counted.length],
-                    new double[blocks * BLOCK][rows.length],
-                    new int[blocks],
-                    new int[blocks]);
-            Arrays.fill(made.from, rows.length);
-            for (int row = 0; row < rows.length; row++) {
-                for (int age = from[row]; age < to[row]; age++) {
-                    made.rows[row][age] = rows[row][age];
-                    made.columns[age][row] = rows[row][age];
-                    made.from[age / BLOCK] = Math.min(made.from[age / BLOCK], row);
-                    made.to[age / BLOCK] = row + 1;
-                }
-            }
-            band = made;
+            band = new AgeingBand(rows, from, to);
         }
         return band;
+    }
+
+    /** By true age, the chance of being read into any class. */
+    double[] counted() {
+        return counted;
+    }
+
+    /** Rows of the {@link #band}. */
+    ChosenClasses choose(int[] classes) {
+        return new ChosenClasses(classes, band().rows, from, to);
     }
 
     /** The fish that are read into any class. */
@@ -77,38 +67,31 @@ final class AgeReading implements Serializable {
     /** The classes must rise. */
     Node of(Node atAge, int[] classes, NumericalMethod method) {
         return (method == NumericalMethod.FIRST || atAge.isFixed() || classes.length == 0
-                        ? new Misreading(atAge, classes, rows)
-                        : new ByColumns(atAge, classes, band()))
+                        ? new Misreading(atAge, classes.length, new ChosenClasses(classes, rows, from, to))
+                        : new ByColumns(atAge, classes, band(), choose(classes)))
                 .wire();
     }
 
-    /** Adding columns is done in vector instructions and summing rows is not, so this is quicker even though it reads into every class. */
-    private final class ByColumns extends Misreading {
+    private static final class ByColumns extends Misreading {
         private final int[] classes;
-        private final Band matrix;
+        private final AgeingBand band;
         private final double[] fish;
-        private final double[] read = new double[rows.length];
+        private final double[] read;
 
-        ByColumns(Node atAge, int[] classes, Band matrix) {
-            super(atAge, classes, matrix.rows);
-            this.matrix = matrix;
-            fish = new double[matrix.columns.length];
+        ByColumns(Node atAge, int[] classes, AgeingBand band, ChosenClasses chosen) {
+            super(atAge, classes.length, chosen);
+            this.band = band;
             this.classes = classes;
+            fish = new double[band.blocks() * AgeingBand.BLOCK];
+            read = new double[band.rows.length];
         }
 
         @Override
         protected void forward() {
             System.arraycopy(atAge.value, 0, fish, 0, atAge.length());
             Arrays.fill(read, 0);
-            int end = classes[classes.length - 1] + 1;
-            for (int block = 0; block < matrix.from.length; block++) {
-                Kernels.addFour(
-                        matrix.columns,
-                        BLOCK * block,
-                        read,
-                        Math.max(classes[0], matrix.from[block]),
-                        Math.min(end, matrix.to[block]),
-                        fish);
+            for (int block = 0; block < band.blocks(); block++) {
+                band.read(block, fish, classes[0], classes[classes.length - 1] + 1, read);
             }
             for (int i = 0; i < classes.length; i++) {
                 result.value[i] = read[classes[i]];
@@ -116,46 +99,28 @@ final class AgeReading implements Serializable {
         }
     }
 
-    private class Misreading extends Operation {
+    private static class Misreading extends Operation {
         final Node atAge;
-        private final double[][] chosen;
-        private final int[] blockFrom;
-        private final int[] blockTo;
+        private final ChosenClasses chosen;
 
-        /** The result or its adjoint, padded to whole blocks. */
-        private final double[] padded;
-
-        Misreading(Node atAge, int[] classes, double[][] matrix) {
-            super(classes.length, atAge);
+        Misreading(Node atAge, int classes, ChosenClasses chosen) {
+            super(classes, atAge);
             this.atAge = atAge;
-            int blocks = (classes.length + BLOCK - 1) / BLOCK;
-            chosen = new double[blocks * BLOCK][];
-            padded = new double[blocks * BLOCK];
-            blockFrom = new int[blocks];
-            blockTo = new int[blocks];
-            Arrays.fill(blockFrom, counted.length);
-            for (int i = 0; i < chosen.length; i++) {
-                int row = classes[Math.min(i, classes.length - 1)];
-                chosen[i] = matrix[row];
-                blockFrom[i / BLOCK] = Math.min(blockFrom[i / BLOCK], from[row]);
-                blockTo[i / BLOCK] = Math.max(blockTo[i / BLOCK], to[row]);
-            }
+            this.chosen = chosen;
         }
 
         @Override
         protected void forward() {
-            for (int block = 0; block < blockFrom.length; block++) {
-                Kernels.dotFour(chosen, BLOCK * block, atAge.value, blockFrom[block], blockTo[block], padded);
-            }
-            System.arraycopy(padded, 0, result.value, 0, result.length());
+            chosen.read(atAge.value);
+            System.arraycopy(chosen.values, 0, result.value, 0, result.length());
         }
 
         @Override
         protected void reverse() {
-            System.arraycopy(result.adjoint, 0, padded, 0, result.length());
-            Arrays.fill(padded, result.length(), padded.length, 0);
-            for (int block = 0; block < blockFrom.length; block++) {
-                Kernels.addFour(chosen, BLOCK * block, atAge.adjoint, blockFrom[block], blockTo[block], padded);
+            System.arraycopy(result.adjoint, 0, chosen.values, 0, result.length());
+            Arrays.fill(chosen.values, result.length(), chosen.values.length, 0);
+            for (int block = 0; block < chosen.blocks(); block++) {
+                chosen.passBack(block, atAge.adjoint);
             }
         }
     }

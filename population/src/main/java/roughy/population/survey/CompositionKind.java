@@ -93,7 +93,7 @@ final class CompositionKind implements DataKind<Sample> {
                 population.biology().in(place.year()).perFish(measurement, PerFish.Amount.NUMBER), measurement, place);
     }
 
-    private static AgeReading reading(Composition composition) {
+    static AgeReading reading(Composition composition) {
         return composition.ageingError().reading(composition.bins());
     }
 

@@ -1,8 +1,10 @@
 package roughy.population.survey;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
+import roughy.population.NumericalMethod;
 import roughy.population.dynamics.Population;
 import roughy.population.gradient.Node;
 
@@ -21,6 +23,12 @@ public final class CompositionLikelihood {
 
     /** A score for each sample. */
     static Node scores(Composition composition, List<Sample> samples, Population population) {
+        if (composition.likelihood() == Composition.Likelihood.MULTINOMIAL
+                && composition.kind() == Composition.Kind.AGE
+                && !composition.bins().bySex()
+                && population.method() != NumericalMethod.FIRST) {
+            return multinomialAges(composition, samples, population);
+        }
         return Node.join(samples.stream()
                 .map(sample -> switch (composition.likelihood()) {
                     case MULTINOMIAL -> multinomial(composition, sample, population);
@@ -37,12 +45,22 @@ public final class CompositionLikelihood {
                 .toList());
     }
 
+    private static Node multinomialAges(Composition composition, List<Sample> samples, Population population) {
+        AgeReading reading = CompositionKind.reading(composition);
+        List<AgeSampleScores.Scored> scored = new ArrayList<>(samples.size());
+        for (Sample sample : samples) {
+            SeenClasses seen = SeenClasses.of(composition, sample, population.method());
+            Node atAge = CompositionKind.atAge(population, composition.measurementOf(sample.sex()), sample.place());
+            scored.add(new AgeSampleScores.Scored(atAge, seen.classes(), seen.counts(), reading));
+        }
+        return new AgeSampleScores(reading, scored).wire();
+    }
+
     private static Node multinomial(Composition composition, Sample sample, Population population) {
-        SeenClasses counts = SeenClasses.of(sample.proportions(), composition.withProcessError(sample.size(0)));
-        Node proportions =
-                CompositionKind.expected(population, composition, sample.sex(), sample.place(), counts.classes());
+        SeenClasses seen = SeenClasses.of(composition, sample, population.method());
         return new CountScore(
-                        proportions, counts.fish(), composition.robustness(), counts.constant(), population.method())
+                        CompositionKind.expected(population, composition, sample.sex(), sample.place(), seen.classes()),
+                        seen.counts())
                 .wire();
     }
 
@@ -60,14 +78,11 @@ public final class CompositionLikelihood {
             constant += LogGamma.value(mature[i] + 1) + LogGamma.value(immature[i] + 1) - LogGamma.value(size + 1);
         }
         Node proportions = CompositionKind.expected(population, composition, sample.sex(), sample.place(), seen);
-        return new CountScore(proportions, mature, composition.robustness(), constant, population.method())
+        return new CountScore(proportions, new Counts(mature, composition.robustness(), constant, population.method()))
                 .wire()
                 .plus(new CountScore(
                                 proportions.subtractedFrom(1),
-                                immature,
-                                composition.robustness(),
-                                0,
-                                population.method())
+                                new Counts(immature, composition.robustness(), 0, population.method()))
                         .wire());
     }
 

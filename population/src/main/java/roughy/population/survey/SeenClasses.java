@@ -2,17 +2,16 @@ package roughy.population.survey;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogGamma;
+import roughy.population.NumericalMethod;
 
-/**
- * The classes of a multinomial sample that hold any fish.
- *
- * @param constant of the likelihood
- */
-record SeenClasses(int[] classes, double[] fish, double constant) {
+/** The classes of a multinomial sample that hold any fish, and their counts. */
+record SeenClasses(int[] classes, Counts counts) {
     /** Every refit scores the same samples, and a sample's counts take few values. */
     private static final ThreadLocal<double[]> LOG_FACTORIALS = ThreadLocal.withInitial(() -> new double[2 << 10]);
 
-    static SeenClasses of(double[] proportions, double size) {
+    static SeenClasses of(Composition composition, Sample sample, NumericalMethod method) {
+        double[] proportions = sample.proportions();
+        double size = composition.withProcessError(sample.size(0));
         int[] classes = new int[proportions.length];
         double[] fish = new double[proportions.length];
         double[] known = LOG_FACTORIALS.get();
@@ -25,7 +24,9 @@ record SeenClasses(int[] classes, double[] fish, double constant) {
                 constant += logFactorial(fish[seen++], known);
             }
         }
-        return new SeenClasses(Arrays.copyOf(classes, seen), Arrays.copyOf(fish, seen), constant);
+        return new SeenClasses(
+                Arrays.copyOf(classes, seen),
+                new Counts(Arrays.copyOf(fish, seen), composition.robustness(), constant, method));
     }
 
     /** The table holds pairs of a count and its result, and starts right, as that of 0 is 0. */
