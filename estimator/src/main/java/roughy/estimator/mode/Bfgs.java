@@ -21,6 +21,12 @@ public final class Bfgs {
 
     private static final int RELEASE_EVERY = 50;
 
+    /** The mode is near when it seems to be within this many standard errors, with a gradient and a step no larger than these. */
+    private static final double NEAR = 5e-4;
+
+    private static final double NEAR_GRADIENT = 0.03;
+    private static final double NEAR_STEP = 0.01;
+
     private final Surface surface;
     private double[][] inverseHessian;
     private double[] point;
@@ -30,6 +36,7 @@ public final class Bfgs {
     private double[] trialGradient;
     private double trialValue;
     private boolean stalled;
+    private boolean stopsWhenNear;
     private NumericalMethod method = NumericalMethod.FIRST;
     private IntPredicate isLogit = coordinate -> false;
     private final double[] direction;
@@ -85,6 +92,29 @@ public final class Bfgs {
         return largestGradient() <= tolerance;
     }
 
+    /** The same, but it stops as soon as the mode is near, and returns whether that is so. It needs a good inverse Hessian to tell. */
+    boolean approach(double tolerance, int restarts) {
+        stopsWhenNear = true;
+        minimise(tolerance, restarts);
+        boolean near = isNear();
+        stopsWhenNear = false;
+        return near;
+    }
+
+    private boolean isNear() {
+        double squaredDistance = stopsWhenNear ? -Kernels.dot(direction, gradient) : 0;
+        return squaredDistance > 0
+                && squaredDistance <= NEAR * NEAR
+                && largestGradient() <= NEAR_GRADIENT
+                && largest(direction) <= NEAR_STEP;
+    }
+
+    /** Ends an {@link #approach} with a step that is too short to need checking. The gradient stays that of before the step. */
+    void takeLastStep() {
+        value += Kernels.dot(direction, gradient) / 2;
+        Kernels.addScaled(point, 1, direction);
+    }
+
     public void measureCurvature() {
         inverseHessian = Curvature.at(surface, point).inverse();
     }
@@ -92,7 +122,7 @@ public final class Bfgs {
     private boolean descend(double tolerance, int steps) {
         aim();
         for (int step = 1; step <= steps; step++) {
-            boolean flat = largestGradient() <= tolerance;
+            boolean flat = largestGradient() <= tolerance || isNear();
             if ((flat || step % RELEASE_EVERY == 0) && release()) {
                 aim();
             } else if (flat) {
@@ -105,7 +135,7 @@ public final class Bfgs {
             }
             accept(length);
         }
-        return largestGradient() <= tolerance;
+        return largestGradient() <= tolerance || isNear();
     }
 
     private void aim() {
@@ -126,20 +156,44 @@ public final class Bfgs {
         boolean released = false;
         for (int i = 0; i < point.length; i++) {
             if (Math.abs(point[i]) > FLAT_LOGIT && point[i] * gradient[i] > 0 && isLogit.test(i)) {
-                System.arraycopy(point, 0, trial, 0, point.length);
-                trial[i] = Math.copySign(FLAT_LOGIT - 1, point[i]);
-                trialValue = surface.evaluate(trial, trialGradient);
-                if (trialValue < value) {
-                    moveToTrial();
-                    for (int other = 0; other < point.length; other++) {
-                        inverseHessian[i][other] = other == i ? 1 : 0;
-                        inverseHessian[other][i] = inverseHessian[i][other];
-                    }
-                    released = true;
-                }
+                released |= moveIfBetter(i, Math.copySign(FLAT_LOGIT - 1, point[i]), 1);
             }
         }
         return released;
+    }
+
+    /** Returns whether it moved the coordinate, which then has this variance and no correlations. */
+    boolean moveIfBetter(int coordinate, double position, double variance) {
+        slopeAt(coordinate, position);
+        if (!(trialValue < value)) {
+            return false;
+        }
+        moveToTrial();
+        isolate(inverseHessian, coordinate, variance);
+        return true;
+    }
+
+    static void isolate(double[][] covariance, int coordinate, double variance) {
+        for (int other = 0; other < covariance.length; other++) {
+            covariance[coordinate][other] = other == coordinate ? variance : 0;
+            covariance[other][coordinate] = covariance[coordinate][other];
+        }
+    }
+
+    /** With one coordinate moved, which is left in the trial. */
+    double slopeAt(int coordinate, double position) {
+        System.arraycopy(point, 0, trial, 0, point.length);
+        trial[coordinate] = position;
+        trialValue = surface.evaluate(trial, trialGradient);
+        return trialGradient[coordinate];
+    }
+
+    double slope(int coordinate) {
+        return gradient[coordinate];
+    }
+
+    double position(int coordinate) {
+        return point[coordinate];
     }
 
     /** Leaves the trial at an acceptable step along the direction, and returns its length, or 0 if there is none. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import roughy.estimator.Objective;
 import roughy.estimator.Surface;
@@ -17,12 +18,13 @@ import roughy.population.ParameterValues;
  *
  * @param values of every parameter
  * @param coordinates the names of the elements of {@code point}
- * @param largestGradient in those coordinates
+ * @param largestGradient in those coordinates; a refit may have taken one more short step, see {@link RefitSearch}
  */
 public record Mode(
         ParameterValues values,
         double objective,
         double largestGradient,
+        boolean converged,
         List<String> coordinates,
         double[] point,
         double[][] inverseHessian)
@@ -111,13 +113,15 @@ public record Mode(
                 carried[row][column] = positions[column] < 0 ? 0 : known[positions[column]];
             }
         }
-        Bfgs search = new Bfgs(surface, start, carried).withMethod(method).withLogits(objective.space()::hasTwoBounds);
-        search.minimise(TOLERANCE, 2);
-        return of(objective, search);
-    }
-
-    public boolean converged() {
-        return largestGradient <= TOLERANCE;
+        IntPredicate isLogit = objective.space()::hasTwoBounds;
+        if (method == NumericalMethod.FIRST) {
+            Bfgs search = new Bfgs(surface, start, carried).withLogits(isLogit);
+            search.minimise(TOLERANCE, 2);
+            return of(objective, search);
+        }
+        RefitSearch refit = new RefitSearch(surface, start, carried, isLogit);
+        boolean reached = refit.run(TOLERANCE, 2);
+        return of(objective, refit.search(), reached);
     }
 
     /** Where each of some coordinates stands among this mode's, or -1. */
@@ -130,10 +134,15 @@ public record Mode(
     }
 
     private static Mode of(Objective objective, Bfgs search) {
+        return of(objective, search, search.largestGradient() <= TOLERANCE);
+    }
+
+    private static Mode of(Objective objective, Bfgs search, boolean converged) {
         return new Mode(
                 objective.values(search.point()),
                 search.value(),
                 search.largestGradient(),
+                converged,
                 objective.space().coordinates(),
                 search.point(),
                 search.inverseHessian());

@@ -93,8 +93,8 @@ class SimulatedFitsTest {
     void warnsOfNoConvergence() {
         Objective objective = new Objective(rich());
         Mode mode = Mode.find(objective);
-        Mode stalled =
-                new Mode(mode.values(), mode.objective(), 0.5, mode.coordinates(), mode.point(), mode.inverseHessian());
+        Mode stalled = new Mode(
+                mode.values(), mode.objective(), 0.5, false, mode.coordinates(), mode.point(), mode.inverseHessian());
         assertTrue(Findings.atMode(objective, stalled).warnings().stream()
                 .anyMatch(warning -> warning.contains("did not converge")));
     }
