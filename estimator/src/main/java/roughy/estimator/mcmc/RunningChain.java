@@ -109,7 +109,7 @@ record RunningChain(Mode centre, Chain.Adaptation adaptation) implements YearlyS
                     ? 0
                     : essOf(Arrays.copyOf(status, draws.size()), !draws.get(0).equals(draws.get(draws.size() - 1)));
         }
-        boolean converged = ess >= wantedEss && divergences <= TOLERATED_DIVERGENCE * draws.size();
+        boolean converged = ess >= wantedEss && YearlySampler.tolerates(divergences, draws.size());
         return new Attempt(draws, ess, divergences, converged, new RunningChain(centre, chain.adaptation()));
     }
 

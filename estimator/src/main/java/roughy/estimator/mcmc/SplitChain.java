@@ -2,6 +2,7 @@ package roughy.estimator.mcmc;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import roughy.estimator.Surface;
@@ -19,6 +20,7 @@ final class SplitChain {
 
     private static final double TURN_SPREAD = 0.2;
     private static final double ACCEPTANCE = 0.85;
+    private static final double FIRST_STEP = 0.3;
     private static final double LONGEST_STEP = 0.9;
     private static final double SHORTEST_STEP = 0.03;
 
@@ -31,6 +33,7 @@ final class SplitChain {
     private final Surface density;
     private final double[] centre;
     private final Curvature curvature;
+    private final Bend bend;
     private final double[] shifts;
     private final double[] scales;
     private final UniformRandomProvider random;
@@ -54,8 +57,12 @@ final class SplitChain {
      * @param position in standard deviations of the approximation
      */
     record Adaptation(double[] position, double[] shifts, double[] scales, double step) implements Serializable {
-        static Adaptation none() {
-            return new Adaptation(new double[0], new double[0], new double[0], 0.3);
+        static Adaptation untuned(int size) {
+            return new Adaptation(
+                    new double[size],
+                    new double[size],
+                    DoubleStream.generate(() -> 1).limit(size).toArray(),
+                    FIRST_STEP);
         }
 
         /** For other coordinates, each at one of these positions or new, at -1. */
@@ -70,7 +77,7 @@ final class SplitChain {
 
         private static double[] pick(double[] known, int[] positions, double otherwise) {
             return Arrays.stream(positions)
-                    .mapToDouble(i -> i < 0 || i >= known.length ? otherwise : known[i])
+                    .mapToDouble(i -> i < 0 ? otherwise : known[i])
                     .toArray();
         }
     }
@@ -92,10 +99,17 @@ final class SplitChain {
     }
 
     /** Starts from the approximation's mean if the density is undefined at the given position. */
-    SplitChain(Surface density, double[] centre, Curvature curvature, Adaptation from, UniformRandomProvider random) {
+    SplitChain(
+            Surface density,
+            double[] centre,
+            Curvature curvature,
+            Bend bend,
+            Adaptation from,
+            UniformRandomProvider random) {
         this.density = density;
         this.centre = centre;
         this.curvature = curvature;
+        this.bend = bend;
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         shifts = from.shifts();
@@ -207,8 +221,10 @@ final class SplitChain {
             state.point[i] = shifts[i] + scales[i] * state.position[i];
         }
         curvature.colour(state.point);
+        double logJacobian = bend.apply(state.point);
         Kernels.addScaled(state.point, 1, centre);
-        state.potential = density.evaluate(state.point, state.gradient);
+        state.potential = density.evaluate(state.point, state.gradient) - logJacobian;
+        bend.carryBack(state.gradient);
         curvature.whitenGradient(state.gradient);
         Kernels.multiply(state.gradient, state.gradient, scales);
         return Double.isFinite(state.potential);

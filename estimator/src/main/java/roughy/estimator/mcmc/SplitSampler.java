@@ -2,6 +2,7 @@ package roughy.estimator.mcmc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -46,10 +47,10 @@ record SplitSampler(Mode centre, SplitChain.Adaptation adaptation) implements Ye
         Objective objective = new Objective(assessment);
         Mode centre = Mode.find(objective, objective.density(), objective.start());
         Curvature curvature = Curvature.at(objective.density(), centre.point());
-        SplitChain.Adaptation learnt =
-                SplitChain.Adaptation.none().rearranged(centre.positionsOf(centre.coordinates()));
+        SplitChain.Adaptation learnt = SplitChain.Adaptation.untuned(centre.point().length);
         for (int round = 0; round < FIRST_ROUNDS; round++) {
-            SplitChain chain = new SplitChain(objective.density(), centre.point(), curvature, learnt, random);
+            SplitChain chain = new SplitChain(
+                    objective.density(), centre.point(), curvature, Bend.ofYearClasses(objective), learnt, random);
             chain.settle(2 * SETTLING);
             for (int draw = 0; draw < FIRST_DRAWS; draw++) {
                 chain.advance();
@@ -69,29 +70,31 @@ record SplitSampler(Mode centre, SplitChain.Adaptation adaptation) implements Ye
         Mode moved = centre.refit(objective, objective.density());
         Curvature curvature = Curvature.at(objective.density(), moved.point());
         SplitChain.Adaptation carried = adaptation.rearranged(centre.positionsOf(moved.coordinates()));
-        for (SplitChain.Adaptation from : List.of(carried, carried.withStep(CAREFUL_STEP * carried.step()))) {
-            SplitChain chain = new SplitChain(objective.density(), moved.point(), curvature, from, random);
+        SplitChain.Adaptation careful = carried.withStep(CAREFUL_STEP * carried.step());
+        for (SplitChain.Adaptation from : List.of(carried, careful)) {
+            SplitChain chain = new SplitChain(
+                    objective.density(), moved.point(), curvature, Bend.ofYearClasses(objective), from, random);
             chain.settle(SETTLING);
-            Refit refit = sample(objective, moved, chain, estimate, wantedEss);
-            if (refit.converged()) {
-                return refit;
+            Optional<Refit> refit = sample(objective, moved, chain, estimate, wantedEss);
+            if (refit.isPresent()) {
+                return refit.get();
             }
         }
         Refit byNuts = new RunningChain(moved, new Chain.Adaptation(moved.point(), carried.scales(), FIRST_NUTS_STEP))
                 .refit(assessment, estimate, MARGIN * wantedEss, random);
         boolean converged = byNuts.ess() >= wantedEss
-                && byNuts.divergences() <= TOLERATED_DIVERGENCE * byNuts.draws().size();
+                && YearlySampler.tolerates(byNuts.divergences(), byNuts.draws().size());
         return new Refit(
                 byNuts.draws(),
                 byNuts.estimates(),
                 byNuts.ess(),
                 byNuts.divergences(),
                 converged,
-                new SplitSampler(moved, carried.withStep(CAREFUL_STEP * carried.step())));
+                new SplitSampler(moved, careful));
     }
 
     /** Gives up as soon as it cannot pass. */
-    private static Refit sample(
+    private static Optional<Refit> sample(
             Objective objective,
             Mode centre,
             SplitChain chain,
@@ -101,29 +104,29 @@ record SplitSampler(Mode centre, SplitChain.Adaptation adaptation) implements Ye
         List<StockEstimate> estimates = new ArrayList<>();
         double most = PATIENCE * wantedEss;
         int stay = 0;
-        while (draws.size() < most && stay < LONGEST_STAY && chain.divergences() <= TOLERATED_DIVERGENCE * most) {
+        while (draws.size() < most && stay < LONGEST_STAY && YearlySampler.tolerates(chain.divergences(), most)) {
             stay = chain.advance() ? 0 : stay + 1;
             boolean repeated = stay > 0 && !draws.isEmpty();
             draws.add(repeated ? draws.get(draws.size() - 1) : objective.values(chain.point()));
             estimates.add(repeated ? estimates.get(estimates.size() - 1) : estimate.apply(draws.get(draws.size() - 1)));
             if (draws.size() % BATCH == 0
                     && chain.independentDraws() >= wantedEss
-                    && chain.divergences() <= TOLERATED_DIVERGENCE * draws.size()) {
+                    && YearlySampler.tolerates(chain.divergences(), draws.size())) {
                 double ess = essOf(estimates, StockEstimate::status);
                 double least = Math.min(ess, essOf(estimates, StockEstimate::vulnerableBiomass));
                 boolean easy = chain.step() >= EASY_STEP && least >= EASY_WORTH * chain.independentDraws();
                 if (least >= (easy ? 1 : MARGIN) * wantedEss) {
-                    return new Refit(
+                    return Optional.of(new Refit(
                             draws,
                             estimates,
                             ess,
                             chain.divergences(),
                             true,
-                            new SplitSampler(centre, chain.adaptation()));
+                            new SplitSampler(centre, chain.adaptation())));
                 }
             }
         }
-        return new Refit(draws, estimates, 0, chain.divergences(), false, new SplitSampler(centre, chain.adaptation()));
+        return Optional.empty();
     }
 
     private static double essOf(List<StockEstimate> estimates, ToDoubleFunction<StockEstimate> quantity) {

@@ -29,6 +29,10 @@ public interface YearlySampler extends Serializable {
             boolean converged,
             YearlySampler next) {}
 
+    static boolean tolerates(int divergences, double draws) {
+        return divergences <= TOLERATED_DIVERGENCE * draws;
+    }
+
     /** Warms up from nothing. The assessment must be one {@link Assessment#forPosterior}. */
     static YearlySampler start(Assessment assessment, UniformRandomProvider random) {
         return assessment.model().method() == NumericalMethod.FIRST

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import roughy.estimator.Surface;
 import roughy.estimator.mode.Curvature;
 import roughy.population.KeyedRandom;
@@ -14,28 +16,30 @@ import roughy.population.gradient.Kernels;
 class SplitChainTest {
     private static final int SIZE = 20;
 
-    private static SplitChain chain(Surface density, SplitChain.Adaptation from) {
+    private static SplitChain chain(Surface density, int bent) {
         return new SplitChain(
                 density,
                 new double[SIZE],
                 Curvature.at(density, new double[SIZE]),
-                from,
+                new Bend(IntStream.range(0, bent).toArray()),
+                untuned(),
                 new KeyedRandom(1).generator());
     }
 
     private static SplitChain.Adaptation untuned() {
-        return SplitChain.Adaptation.none().rearranged(new int[SIZE]);
+        return SplitChain.Adaptation.untuned(SIZE);
     }
 
     /** Each coordinate is the logarithm of an exponential variate, whose quantile is ln(-ln(1 - p)), and which is far from normal. */
-    @Test
-    void theDrawsAreOfTheDensityAndNotOfItsApproximation() {
+    @ParameterizedTest(name = "with {0} coordinates bent")
+    @ValueSource(ints = {0, SIZE})
+    void theDrawsAreOfTheDensityAndNotOfItsApproximation(int bent) {
         SplitChain chain = chain(
                 (point, gradient) -> {
                     Arrays.setAll(gradient, i -> Math.exp(point[i]) - 1);
                     return Arrays.stream(point).map(x -> Math.exp(x) - x).sum();
                 },
-                untuned());
+                bent);
         chain.settle(50);
         double[] draws = IntStream.range(0, 4000)
                 .mapToObj(draw -> {
@@ -67,7 +71,8 @@ class SplitChainTest {
         SplitChain.Adaptation learnt = untuned();
         SplitChain chain = null;
         for (int round = 0; round < 6; round++) {
-            chain = new SplitChain(density, new double[SIZE], unit, learnt, new KeyedRandom(round).generator());
+            chain = new SplitChain(
+                    density, new double[SIZE], unit, new Bend(new int[0]), learnt, new KeyedRandom(round).generator());
             for (int draw = 0; draw < 300; draw++) {
                 chain.advance();
             }
@@ -85,7 +90,7 @@ class SplitChainTest {
                     System.arraycopy(point, 0, gradient, 0, SIZE);
                     return point[0] > 1 ? Double.NaN : Kernels.dot(point, point) / 2;
                 },
-                untuned());
+                0);
         int stays = 0;
         for (int draw = 0; draw < 300; draw++) {
             stays += chain.advance() ? 0 : 1;

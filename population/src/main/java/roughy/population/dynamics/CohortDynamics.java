@@ -20,7 +20,7 @@ import roughy.population.recruitment.Recruitment;
 /**
  * {@link Dynamics} on a tape for the usual roughy model, in which one fishery takes all mature fish alike and M is the same at all
  * ages. Fish then need not be moved from age to age: a cohort keeps its place, and a feature's survival is one running product.
- * It gives the same numbers, to within rounding, in a third of the time.
+ * It gives the same numbers, to within rounding.
  */
 final class CohortDynamics implements Stepper {
     /** The running product of survival must stay above exp(-this). */

@@ -124,7 +124,8 @@ public final class Population {
                         biology.mortality(sex).inPlusGroup().times(-1).exp(),
                         biology.stockRecruit,
                         alreadyRecruited,
-                        model.firstYear() - firstClass)
+                        model.firstYear() - firstClass,
+                        model.method())
                 .wire();
         Node ofFemales = relative.apply(0);
         Recruitment recruitment = new Recruitment(

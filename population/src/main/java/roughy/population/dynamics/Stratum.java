@@ -38,7 +38,6 @@ public final class Stratum {
     /** Null where it is flat. */
     private final @Nullable AgeSpecificLosses byAge;
 
-    private final boolean flat;
     private final int ages;
     private final double[][] survival;
     private final @Nullable Node[] summedWeights;
@@ -58,7 +57,7 @@ public final class Stratum {
 
         this.mortality = mortality;
         this.ages = ages;
-        flat = !mortality[0].variesByAge() && takesAgesAlike(selectivity);
+        boolean flat = !mortality[0].variesByAge() && takesAgesAlike(selectivity);
         numbers = new double[years][ages];
         pressure = new double[years][flat ? 1 : ages];
         survival = new double[years][flat ? 1 : ages];
@@ -103,7 +102,7 @@ public final class Stratum {
         double[] before = numbers[year - 1];
         double[] after = numbers[year];
         double[] left = survivalIn(year - 1);
-        if (flat) {
+        if (byAge == null) {
             System.arraycopy(before, 0, after, 1, ages - 1);
             Kernels.scale(after, left[0]);
         } else {
@@ -285,7 +284,7 @@ public final class Stratum {
 
     /** Where an age's pressure is kept. */
     int band(int age) {
-        return flat ? 0 : age;
+        return byAge == null ? 0 : age;
     }
 
     double cell(int year, Node weights, double moment, int age) {

@@ -1,6 +1,7 @@
 package roughy.population.dynamics;
 
 import java.util.Arrays;
+import roughy.population.NumericalMethod;
 import roughy.population.gradient.Kernels;
 import roughy.population.gradient.Node;
 import roughy.population.gradient.Operation;
@@ -19,6 +20,7 @@ final class UnfishedYears extends Operation {
     private final int years;
     private final int firstOnCurve;
     private final int plus;
+    private final NumericalMethod method;
 
     /** Youngest first, so that the ages of year y start at {@code years - y}. */
     private final double[] cohorts;
@@ -38,13 +40,20 @@ final class UnfishedYears extends Operation {
      * @param firstOnCurve the first year whose spawning biomass bears on recruitment
      */
     UnfishedYears(
-            Node strengths, Node spawningShare, Node survival, StockRecruitCurve curve, int years, int firstOnCurve) {
+            Node strengths,
+            Node spawningShare,
+            Node survival,
+            StockRecruitCurve curve,
+            int years,
+            int firstOnCurve,
+            NumericalMethod method) {
         super(spawningShare.length(), curve.inputsWith(strengths, spawningShare, survival));
         this.strengths = strengths;
         this.spawningShare = spawningShare;
         this.survival = survival;
         this.curve = curve;
         this.years = years;
+        this.method = method;
         this.firstOnCurve = firstOnCurve;
         plus = spawningShare.length() - 1;
         cohorts = new double[years + plus + 1];
@@ -59,12 +68,18 @@ final class UnfishedYears extends Operation {
 
     @Override
     protected void forward() {
+        double[] shares = spawningShare.value;
+        double ofEquilibrium = Kernels.sum(shares);
         for (int year = 0; year < years; year++) {
             int start = years - year;
+            // Cohorts older than the year are all 1, and need not be summed again.
+            int summed = method == NumericalMethod.FIRST || year > plus ? plus + 1 : year;
             spawning[year] = year < firstOnCurve
                     ? 1
-                    : Kernels.shiftedDot(spawningShare.value, cohorts, start)
+                    : Kernels.shiftedDot(shares, cohorts, start, summed)
+                            + (summed > plus ? 0 : ofEquilibrium)
                             + spawningShare.value[plus] * (plusGroup[year] - cohorts[start + plus]);
+            ofEquilibrium -= year > plus ? 0 : shares[year];
             cohorts[start - 1] = strengths.value[year] * curve.recruits(spawning[year]);
             double entering = cohorts[start - 1 + plus];
             plusGroup[year + 1] = entering + survival.scalar() * (plusGroup[year] - entering);

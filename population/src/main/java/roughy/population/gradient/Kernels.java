@@ -50,18 +50,22 @@ public final class Kernels {
 
     /** The whole of {@code left} against {@code right} from a position. */
     public static double shiftedDot(double[] left, double[] right, int shift) {
+        return shiftedDot(left, right, shift, left.length);
+    }
+
+    public static double shiftedDot(double[] left, double[] right, int shift, int length) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
         int i = 0;
-        for (; i < left.length - 3; i += 4) {
+        for (; i < length - 3; i += 4) {
             first += left[i] * right[shift + i];
             second += left[i + 1] * right[shift + i + 1];
             third += left[i + 2] * right[shift + i + 2];
             fourth += left[i + 3] * right[shift + i + 3];
         }
-        for (; i < left.length; i++) {
+        for (; i < length; i++) {
             first += left[i] * right[shift + i];
         }
         return (first + second) + (third + fourth);

@@ -184,6 +184,9 @@ public final class Draft {
 
     /** Warns of each analytic q that the program would have held at a bound. */
     public void checkNuisanceBounds(Assessment assessment, Consumer<String> warning) {
+        if (nuisanceBounds.isEmpty()) {
+            return;
+        }
         Objective objective = new Objective(assessment);
         ParameterValues best = objective.values(objective.start());
         nuisanceBounds.forEach((name, bounds) -> {

@@ -18,7 +18,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import roughy.population.NumericalMethod;
 import roughy.results.manifest.Manifest;
+import roughy.results.manifest.MethodSetting;
 import roughy.results.tables.ChangesTable;
 
 /** How the settings and input files of one result differ from those of a baseline. */
@@ -59,7 +61,7 @@ public final class InputChanges {
                 .put("java", manifest.java())
                 .put("seed", manifest.seed())
                 // A manifest that names no method was made by the first.
-                .put("numerical_method", 1);
+                .put(MethodSetting.KEY, NumericalMethod.FIRST.number());
         JSON.readTree(manifest.settingsAsJson())
                 .properties()
                 .forEach(one -> all.set(one.getKey(), byName(one.getValue())));

@@ -7,7 +7,7 @@ import roughy.population.NumericalMethod;
 
 /** The numerical method that made a result. Release 1.0.0 had only the first, and did not record it. */
 public record MethodSetting(NumericalMethod method) implements Settings {
-    static final String KEY = "numerical_method";
+    public static final String KEY = "numerical_method";
 
     /** Refuses one that a later release added. */
     public static NumericalMethod of(Manifest manifest) {
