@@ -19,6 +19,8 @@ public final class Compare {
         ours.print("Roughy on Java " + Runtime.version().feature());
         Launches.printRatio(
                 "posterior_refit_in_tmb_refits", ours.median("posterior_refit_ms") / tmb.median("refit_ms"));
+        Launches.printRatio(
+                "warm_posterior_refit_in_tmb_refits", ours.median("warm_posterior_refit_ms") / tmb.median("refit_ms"));
         Launches.printRatio("first_pass_ratio", tmb.median("refit_ms") / ours.median("first_pass_refit_ms"));
         Launches.printRatio("gradient_ratio", tmb.median("gradient_ms") / ours.median("gradient_ms"));
         Launches.printRatio("refit_ratio", tmb.median("refit_ms") / ours.median("refit_ms"));

@@ -1,6 +1,7 @@
 package roughy.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import roughy.simulation.loop.Simulation;
 
 /** Sets the catch limits of a study's mode refits against those of the same fits, taken on until the gradient is a thousandth of the size. */
 public final class ModeAccuracy {
+    private static final double FAR_OUT = 7;
+
     private ModeAccuracy() {}
 
     /** Takes the checkout's folder, the study and the number of replicates. Its first strategy is run under the mode. */
@@ -54,15 +57,9 @@ public final class ModeAccuracy {
                         new Objective(assessment.updated(data.lastDataYear(), data.catches(), data.observations()));
                 mode = mode.refit(objective);
                 if (mode.converged()) {
-                    Bfgs further = new Bfgs(
-                            objective,
-                            mode.point(),
-                            Stream.of(mode.inverseHessian())
-                                    .map(double[]::clone)
-                                    .toArray(double[][]::new));
-                    further.minimise(Mode.TOLERANCE / 1000, 2);
+
                     errors.accept(Math.abs(limit(strategy, objective, mode.point(), decision)
-                                    / limit(strategy, objective, further.point(), decision)
+                                    / limit(strategy, objective, fullyConverged(objective, mode), decision)
                             - 1));
                 }
             }
@@ -70,6 +67,26 @@ public final class ModeAccuracy {
         Clock.report("refits", (double) errors.getCount());
         Clock.report("mean_error", errors.getAverage());
         Clock.report("worst_error", errors.getMax());
+    }
+
+    /** A logit far out may be stranded there with hardly any gradient, so it is also searched from nearer the middle. */
+    private static double[] fullyConverged(Objective objective, Mode mode) {
+        Bfgs further = new Bfgs(
+                objective,
+                mode.point(),
+                Stream.of(mode.inverseHessian()).map(double[]::clone).toArray(double[][]::new));
+        further.minimise(Mode.TOLERANCE / 1000, 2);
+        double[] inside = mode.point().clone();
+        Arrays.setAll(
+                inside,
+                i -> objective.space().hasTwoBounds(i) && Math.abs(inside[i]) > FAR_OUT
+                        ? Math.copySign(FAR_OUT / 2, inside[i])
+                        : inside[i]);
+        if (Arrays.equals(inside, mode.point())) {
+            return further.point();
+        }
+        Mode other = Mode.find(objective, objective, inside);
+        return other.objective() < further.value() ? other.point() : further.point();
     }
 
     private static double limit(Strategy strategy, Objective objective, double[] point, Decision decision) {

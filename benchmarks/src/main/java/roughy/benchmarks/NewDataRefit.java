@@ -24,7 +24,8 @@ public final class NewDataRefit {
         Mode before = Mode.find(new Objective(all.with(all.observations().through(latest - 1))));
         Clock.report("refit_ms", Clock.warmCpuOf(5000, () -> before.refit(new Objective(all))));
         Objective objective = new Objective(all);
-        Clock.report("largest_gradient", before.refit(objective).largestGradient());
+        Mode mode = before.refit(objective);
         Clock.report("gradients", (double) objective.evaluations());
+        Clock.report("largest_gradient", PeerRefits.largestGradient(objective, mode));
     }
 }

@@ -3,7 +3,9 @@ package roughy.benchmarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import roughy.estimator.Assessment;
 import roughy.estimator.Objective;
@@ -24,7 +26,6 @@ public final class PeerRefits {
     private final Assessment all;
     private final Mode first;
     private long gradients;
-    private double worstGradient;
 
     private PeerRefits(Assessment all) {
         this.all = all;
@@ -39,21 +40,44 @@ public final class PeerRefits {
         Clock.report("first_pass_refit_ms", Clock.cpuOf(peer::refitAll) / REFITS);
         Clock.report("gradients_per_refit", (double) peer.gradients / REFITS);
         Clock.report("refit_ms", Clock.warmCpuOf(WARM_MILLISECONDS, peer::refitAll) / REFITS);
-        Clock.report("worst_max_gradient", peer.worstGradient);
+        DoubleSummaryStatistics largest = new DoubleSummaryStatistics();
+        peer.refitAll((objective, mode) -> largest.accept(largestGradient(objective, mode)));
+        Clock.report("worst_max_gradient", largest.getMax());
         peer.timeGradient();
-        peer.timePosterior();
+        List<Estimator.Assessed> refits = new ArrayList<>();
+        Clock.report("posterior_refit_ms", peer.timePosterior(1, refits));
+        Clock.report("warm_posterior_refit_ms", (peer.timePosterior(2, refits) + peer.timePosterior(3, refits)) / 2);
+        Clock.report(
+                "least_ess",
+                refits.stream().mapToDouble(refit -> refit.checks().ess()).min().orElseThrow());
+        Clock.report(
+                "divergences",
+                refits.stream()
+                        .limit(REFITS)
+                        .mapToInt(refit -> refit.checks().divergences())
+                        .sum());
     }
 
     /** Each refit wires its own objective, as each of TMB's tapes its own. */
-    private Mode refitAll() {
+    private Mode refitAll(BiConsumer<Objective, Mode> then) {
         Mode mode = first;
         for (int year = FIRST_FIT + 1; year <= FIRST_FIT + REFITS; year++) {
             Objective objective = new Objective(all.through(year));
             mode = mode.refit(objective);
-            gradients += objective.evaluations();
-            worstGradient = Math.max(worstGradient, mode.largestGradient());
+            then.accept(objective, mode);
         }
         return mode;
+    }
+
+    private Mode refitAll() {
+        return refitAll((objective, mode) -> gradients += objective.evaluations());
+    }
+
+    /** Where a refit ends, which the refit itself may not work out. */
+    static double largestGradient(Objective objective, Mode mode) {
+        double[] gradient = new double[mode.point().length];
+        objective.evaluate(mode.point(), gradient);
+        return Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
     }
 
     private void timeGradient() {
@@ -69,25 +93,16 @@ public final class PeerRefits {
     }
 
     /** Through the closed loop's own estimator, so that turning the draws into advice is counted too. */
-    private void timePosterior() {
-        KeyedRandom random = new KeyedRandom(1);
+    private double timePosterior(int seed, List<Estimator.Assessed> refits) {
+        KeyedRandom random = new KeyedRandom(seed);
         Assessment real = all.through(FIRST_FIT);
         Estimator estimator = PosteriorEstimator.start(real, 0.5, 100, random).begin(random);
-        List<Estimator.Assessed> refits = new ArrayList<>();
-        Clock.report(
-                "posterior_refit_ms",
-                Clock.cpuOf(() -> {
-                            for (int year = FIRST_FIT + 1; year <= FIRST_FIT + REFITS; year++) {
-                                refits.add(estimator.assess(new Estimator.Data(
-                                        year + 1, year, all.catches().through(year), all.observations())));
-                            }
-                        })
-                        / REFITS);
-        Clock.report(
-                "least_ess",
-                refits.stream().mapToDouble(refit -> refit.checks().ess()).min().orElseThrow());
-        Clock.report(
-                "divergences",
-                refits.stream().mapToInt(refit -> refit.checks().divergences()).sum());
+        return Clock.cpuOf(() -> {
+                    for (int year = FIRST_FIT + 1; year <= FIRST_FIT + REFITS; year++) {
+                        refits.add(estimator.assess(
+                                new Estimator.Data(year + 1, year, all.catches().through(year), all.observations())));
+                    }
+                })
+                / REFITS;
     }
 }

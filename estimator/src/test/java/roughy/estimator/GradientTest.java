@@ -7,17 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
 import roughy.population.Area;
 import roughy.population.KeyedRandom;
 import roughy.population.NumericalMethod;
+import roughy.population.Place;
+import roughy.population.Sex;
 import roughy.population.StockModel;
 import roughy.population.dynamics.Population;
 import roughy.population.dynamics.Stock;
 import roughy.population.equilibrium.Equilibrium;
+import roughy.population.survey.Sample;
 
 class GradientTest {
     @Property(tries = 300, seed = "1")
@@ -106,7 +112,39 @@ class GradientTest {
     /** The first method takes none of the second's faster ways. */
     @Property(tries = 600, seed = "6")
     void theNumericalMethodsAgree(@ForAll long seed, @ForAll RandomAssessment.Kind kind) {
-        Assessment assessment = RandomAssessment.of(seed, kind);
+        assertMethodsAgree(RandomAssessment.of(seed, kind), seed);
+    }
+
+    /** The second method scores age samples in groups. Some here have no fish at the youngest or oldest ages, and some have many at one. */
+    @Property(tries = 30, seed = "7")
+    void theMethodsAgreeOnManyAgeSamples(@ForAll long seed, @ForAll @IntRange(min = 1, max = 20) int count) {
+        Assessment stock = SmallAssessment.of(
+                List.of("stock"),
+                new Unknowns(
+                        Map.of("m", Estimated.positive(Prior.UNIFORM)),
+                        Estimated.positive(Prior.lognormalByMean(1, 0.5)),
+                        List.of()),
+                400);
+        UniformRandomProvider random = new KeyedRandom(seed).generator();
+        List<Sample> samples = IntStream.range(0, count)
+                .mapToObj(sample -> {
+                    double[] proportions = new double[10];
+                    int youngest = random.nextInt(6);
+                    int end = random.nextInt(youngest + 1, 11);
+                    IntStream.range(0, 50).forEach(fish -> proportions[random.nextInt(youngest, end)] += 0.02);
+                    return new Sample(
+                            "ages",
+                            new Place(stock.lastYear() - sample, Area.STOCK),
+                            Sex.BOTH,
+                            proportions,
+                            new double[] {30});
+                })
+                .toList();
+
+        assertMethodsAgree(stock.with(stock.observations().plus(samples)), seed);
+    }
+
+    private static void assertMethodsAgree(Assessment assessment, long seed) {
         Objective first = new Objective(assessment.with(NumericalMethod.FIRST));
         Objective second = new Objective(assessment);
         double[] point = nearStart(first, seed);
