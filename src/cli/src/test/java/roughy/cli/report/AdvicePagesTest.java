@@ -13,9 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import roughy.results.tables.CsvRow;
 
@@ -23,22 +22,11 @@ import roughy.results.tables.CsvRow;
 class AdvicePagesTest {
     private static final Path ASSESSMENT = Results.INPUTS.resolve("assessment.yaml");
 
-    private static Browser browser;
+    @RegisterExtension
+    static Browser browser = new Browser();
 
     @TempDir
     Path scratch;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     /** Runs a command, and opens its page with every drawer. */
     private Path opened(String command, Path assessment, Object... flags) throws IOException {
@@ -132,6 +120,9 @@ class AdvicePagesTest {
                 browser.text(".lead")
                         .matches(".* in 0% of futures at worst, under “.*1500.*” if “small” is the truth.*"),
                 browser.text(".lead"));
+
+        browser.assertSays(".lead", "in all 20 futures at best");
+        browser.assertSays("#years", "no plan left the whole stock below");
 
         List<CsvRow> solved = rows(out.resolve("largest_catch.csv"), "variant", "base");
         List<List<String>> largest = browser.table("#answer h3 + .scroll");

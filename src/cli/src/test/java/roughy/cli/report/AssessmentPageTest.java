@@ -8,34 +8,23 @@ import static roughy.cli.report.Results.rows;
 import static roughy.cli.report.Results.where;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import roughy.results.tables.CsvRow;
 
 class AssessmentPageTest {
     private static final Path ASSESSMENT = Results.INPUTS.resolve("assessment.yaml");
 
-    private static Browser browser;
+    @RegisterExtension
+    static Browser browser = new Browser();
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     @AfterEach
     void everyChartIsWholeAndNothingWasLoggedOrFetched() throws IOException {
@@ -109,5 +98,35 @@ class AssessmentPageTest {
         assertEquals(
                 List.of("Unfished biomass, B0 (t)", "9,000", "–", "–"),
                 browser.table("#estimates").get(0));
+    }
+
+    @Test
+    void yearClassesThatAreAllAverageAreASentence() throws IOException {
+        Path out = folder.resolve("out");
+        roughy(0, "fit", new InventedStock(folder, 40_000).assessment, "--out", out, "--evaluate");
+        browser.open(out);
+        assertEquals("Every year class is taken to be of average strength.", browser.text("p#year-classes"));
+    }
+
+    @Test
+    void aVastIntervalNeitherFlattensTheChartNorVanishes() throws IOException {
+        roughy(0, "fit", ASSESSMENT, "--out", folder);
+        Path series = folder.resolve("series.csv");
+        Files.writeString(
+                series,
+                Files.readString(series)
+                        .replaceFirst("(?m)^(2019,stock,biomass,[^,]*),.*", "$1,1E-300,1.5E303")
+                        .replaceFirst("(?m)^(2020,stock,biomass,[^,]*),.*", "$1,0,Inf"));
+        roughy(0, "report", folder);
+        browser.open(folder);
+        browser.assertSays("#series-biomass", "The 95% interval runs off the scale.");
+        assertEquals(true, browser.driver.executeScript("""
+                const plot = document.querySelector("#series-biomass .plot");
+                const { yAxis, series } = echarts.getInstanceByDom(plot).getOption();
+                const atTop = series[1].data.filter(([, y]) => y === yAxis[0].max).map(([year]) => year);
+                return yAxis[0].max < 1e6 && String(atTop) === "2020,2019";
+                """));
+        List<List<String>> shown = browser.tableBehind("#series-biomass");
+        assertEquals("1.5e+303", shown.get(shown.size() - 2).get(3));
     }
 }

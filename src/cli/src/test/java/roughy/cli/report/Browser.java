@@ -18,6 +18,9 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.WebElement;
@@ -28,15 +31,16 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium, used as a reader uses it. */
-final class Browser implements AutoCloseable {
+/** Headless Chromium, used as a reader uses it. Register one in a static field, and it lasts for the class. */
+final class Browser implements BeforeAllCallback, AfterAllCallback {
     /** Selenium warns that it has no typed DevTools for this Chromium, which these tests do not use. */
     private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium");
 
-    final ChromeDriver driver;
+    ChromeDriver driver;
 
     /** Skips the tests where there is no browser, but for CI, where that is a failure. */
-    Browser() {
+    @Override
+    public void beforeAll(ExtensionContext context) {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         boolean found = chromium.isPresent() && chromedriver.isPresent();
@@ -100,6 +104,11 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.cssSelector(selector)).getText().replace('\u00a0', ' ');
     }
 
+    void assertSays(String selector, String words) {
+        String text = text(selector);
+        assertTrue(text.contains(words), text);
+    }
+
     long count(String selector) {
         return (Long) driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
     }
@@ -160,7 +169,9 @@ final class Browser implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        driver.quit();
+    public void afterAll(ExtensionContext context) {
+        if (driver != null) {
+            driver.quit();
+        }
     }
 }

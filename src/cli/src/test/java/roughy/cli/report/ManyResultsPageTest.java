@@ -1,7 +1,6 @@
 package roughy.cli.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static roughy.cli.report.Results.assertShows;
 import static roughy.cli.report.Results.roughy;
 import static roughy.cli.report.Results.rows;
@@ -12,9 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import roughy.results.tables.CsvRow;
 
@@ -22,22 +20,11 @@ import roughy.results.tables.CsvRow;
 class ManyResultsPageTest {
     private static final Path ASSESSMENT = Results.INPUTS.resolve("assessment.yaml");
 
-    private static Browser browser;
+    @RegisterExtension
+    static Browser browser = new Browser();
 
     @TempDir
     Path scratch;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     /** Constant catches in equal steps. Only the robustness test starts below the limit. */
     private Path study(String name, int strategies, int step) throws IOException {
@@ -63,23 +50,26 @@ class ManyResultsPageTest {
         return scratch.resolve(name);
     }
 
-    private static void assertSays(String selector, String words) {
-        assertTrue(browser.text(selector).contains(words), browser.text(selector));
-    }
-
     @Test
     void aDozenStrategiesAreAllInTheAnswerAndEmptyChartsAreSentences() throws IOException {
         browser.open(study("dozen", 12, 10));
         assertEquals(1, browser.count("nav + #answer + #warnings"));
-        assertSays("#answer > .lead + #warned", "Too few replicates.");
+        browser.assertSays("#answer > .lead + #warned", "Too few replicates.");
         assertEquals(12, browser.table("#answer").size());
         assertEquals("1. <b>12", browser.table("#answer").get(0).get(0));
         assertEquals(0, browser.count("#depletion figure[id^=yearly], #tradeoffs figure"));
         // 1 - 0.025^(1/20) is 16.84%.
         assertEquals(
                 "In the 20 futures simulated under the reference set, no strategy left the stock below 20% of B0 in any"
-                        + " year, which leaves room for a risk of up to 16.9%; it did happen under “tiny”.",
+                        + " year, which leaves room for a risk of up to 16.9%; the risk reaches 85.0% under “tiny”.",
                 browser.text("#yearly-stock"));
+        browser.assertSays("#risk-stock", "no strategy left the stock below 20% of B0 in 2021–2024");
+        // Eleven grey points lie together at no risk, and only one has room for its number.
+        assertEquals(List.of("2"), browser.driver.executeScript("""
+                const plot = document.querySelector("#across-stock-p_below_20 .plot");
+                const labels = echarts.getInstanceByDom(plot).getOption().series.map(({ data }) => data[0].label);
+                return labels.filter(({ show }) => show).map((label) => label.formatter());
+                """));
         browser.choose("model", "tiny");
         assertEquals(1, browser.count("figure#yearly-stock"));
         browser.assertEveryChartIsWhole();
@@ -91,8 +81,9 @@ class ManyResultsPageTest {
         Path out = scratch.resolve("out");
         roughy(0, "compare", study("light", 1, 100), study("heavy", 1, 60000), "--out", out);
         browser.open(out);
-        assertSays("#answer .lead", "Risk to the stock is higher for “<b>1”.");
-        assertSays("#changes", "strategies.<b>1.rule.tonnes");
+        browser.assertSays("#answer .lead", "Risk to the stock is higher for “<b>1”.");
+        browser.assertSays("#answer .lead", "Final biomass is lower for “<b>1”.");
+        browser.assertSays("#changes", "strategies.<b>1.rule.tonnes");
         browser.choose("model", "large");
         CsvRow saved = rows(
                         out.resolve("compared_metrics.csv"),
@@ -124,7 +115,7 @@ class ManyResultsPageTest {
                         .get(0)
                         .number("estimate"),
                 b0.get(2));
-        assertSays("#warnings", "'2018': stated values; '=mode': mode");
+        browser.assertSays("#warnings", "'2018': stated values; '=mode': mode");
         browser.assertEveryChartIsWhole();
         browser.assertQuiet();
     }

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportCommandTest {
@@ -58,14 +60,6 @@ class ReportCommandTest {
                     files.filter(one -> one.toString().endsWith(".csv")).toList()) {
                 assertFalse(formula.matcher(Files.readString(file)).find(), file::toString);
             }
-        }
-        try (Browser browser = new Browser()) {
-            browser.open(folder);
-            assertTrue(browser.text("#warnings")
-                    .contains("Added or changed from the criteria that ship with Roughy: “=A1”."));
-            assertTrue(browser.text(".lead").contains("This run cannot tell whether it meets “=A1” (edited)."));
-            browser.assertEveryChartIsWhole();
-            browser.assertQuiet();
         }
     }
 
@@ -145,5 +139,29 @@ class ReportCommandTest {
                 "replicates: 1000\nyears: 50\nstrategies: {nz: {rule: nz, estimator: shortcut, grid: {rule.multiplier: [0.5, 1, 2]}}}");
         roughy(0, "run", study, "--out", folder);
         assertTrue(Files.size(folder.resolve("report.html")) < 10_000_000);
+    }
+
+    /** Apart, so that the other tests run where there is no browser. */
+    @Nested
+    class InABrowser {
+        @RegisterExtension
+        static Browser browser = new Browser();
+
+        @Test
+        void editedCriteriaAreMarked() throws IOException {
+            Path folder = scratch.resolve("out");
+            roughy(0, "run", smallStudy(""), "--out", folder);
+            roughy(
+                    0,
+                    "report",
+                    folder,
+                    "--criteria",
+                    Files.writeString(scratch.resolve("own.yaml"), OWN.formatted("30%")));
+            browser.open(folder);
+            browser.assertSays("#warnings", "Added or changed from the criteria that ship with Roughy: “=A1”.");
+            browser.assertSays(".lead", "This run cannot tell whether it meets “=A1” (edited).");
+            browser.assertEveryChartIsWhole();
+            browser.assertQuiet();
+        }
     }
 }

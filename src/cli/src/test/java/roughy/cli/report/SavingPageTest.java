@@ -1,6 +1,7 @@
 package roughy.cli.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -14,13 +15,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -36,13 +38,14 @@ class SavingPageTest {
     @TempDir
     static Path scratch;
 
-    private static Browser browser;
+    @RegisterExtension
+    static Browser browser = new Browser();
+
     private static Path study;
     private static Path downloads;
 
     @BeforeAll
     static void start() throws IOException {
-        browser = new Browser();
         Path file = Files.writeString(
                 scratch.resolve("study.yaml"), """
                 format_version: 1
@@ -58,13 +61,6 @@ class SavingPageTest {
         downloads = Files.createDirectory(scratch.resolve("downloads"));
         browser.driver.executeCdpCommand(
                 "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
     }
 
     @Test
@@ -83,6 +79,9 @@ class SavingPageTest {
             assertTrue(svg.getTextContent().contains(words), words + " is not in " + svg.getTextContent());
         }
         assertTrue(svg.getElementsByTagName("path").getLength() > 20);
+        // LibreOffice draws a colour black if it holds its own opacity.
+        String drawing = new String(saved("#fan-status", "Save SVG", ".svg"), StandardCharsets.UTF_8);
+        assertFalse(Pattern.compile("rgba|#\\p{XDigit}{8}").matcher(drawing).find());
 
         // A feature's fan is one operating model's, in a section that is otherwise about the reference set.
         browser.choose("model", "reference_set");

@@ -10,10 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The pages of a stress test and a tuning, and a study's own reference points and fits. */
 class SearchPagesTest {
+    @RegisterExtension
+    static Browser browser = new Browser();
+
     @Test
     void eachPageShowsItsTables(@TempDir Path folder) throws IOException {
         Path assessment = new InventedStock(folder, 20000).assessment;
@@ -30,45 +34,44 @@ class SearchPagesTest {
         strategies: {"<b>1</b>": {rule: {type: constant_catch, tonnes: 250}}, "2": {rule: {type: constant_catch, tonnes: 2000}}}
         tune: {strategy: "2", setting: rule.tonnes, from: 0, to: 1200, risks: [{at_most: 10%}, {metric: lowest_catch, at_least: 50}]}
         """);
-        try (Browser browser = new Browser()) {
-            Map<String, String> says = Map.of(
-                    "stress",
-                    "“2” fails even with nothing wrong",
-                    "tune",
-                    "Confirmed",
-                    "run",
-                    "“small” fits acoustic poorly");
-            for (String command : List.of("stress", "tune", "run")) {
-                Path out = folder.resolve(command);
-                Results.roughy(0, command, study, "--out", out);
-                browser.open(out);
-                assertTrue(browser.text("main").contains(says.get(command)), browser.text("main"));
-                assertEquals(0, browser.count("main b b"));
-                browser.assertEveryChartIsWhole();
-                browser.assertQuiet();
-            }
-            Results.assertShows(
-                    Results.rows(folder.resolve("run/model_fits.csv"), "operating_model", "small")
-                            .get(0)
-                            .number("sdnr"),
-                    browser.table("#conditioning").get(0).get(2));
-            Results.assertShows(
-                    Results.rows(
-                                    folder.resolve("run/metrics.csv"),
-                                    "operating_model",
-                                    "base",
-                                    "strategy",
-                                    "2",
-                                    "period",
-                                    "all",
-                                    "metric",
-                                    "p_below_limit")
-                            .get(0),
-                    "value",
-                    browser.table("#performance").get(1).get(4));
-            assertTrue(browser.text("#futures").contains("Target, 200% of BMSY")
-                    && browser.text("#answer").contains("above the study's limit"));
-            assertFalse(browser.text("#tradeoffs").contains("20% of B0"));
+        Map<String, String> says = Map.of(
+                "stress",
+                "“2” fails even with nothing wrong",
+                "tune",
+                "It does not keep within its risks under “small”, a robustness test.",
+                "run",
+                "“small” fits acoustic poorly");
+        for (String command : List.of("stress", "tune", "run")) {
+            Path out = folder.resolve(command);
+            Results.roughy(0, command, study, "--out", out);
+            browser.open(out);
+            assertTrue(browser.text("main").contains(says.get(command)), browser.text("main"));
+            assertEquals(1, browser.count("#answer > h2 + .lead"));
+            assertEquals(0, browser.count("main b b"));
+            browser.assertEveryChartIsWhole();
+            browser.assertQuiet();
         }
+        Results.assertShows(
+                Results.rows(folder.resolve("run/model_fits.csv"), "operating_model", "small")
+                        .get(0)
+                        .number("sdnr"),
+                browser.table("#conditioning").get(0).get(2));
+        Results.assertShows(
+                Results.rows(
+                                folder.resolve("run/metrics.csv"),
+                                "operating_model",
+                                "base",
+                                "strategy",
+                                "2",
+                                "period",
+                                "all",
+                                "metric",
+                                "p_below_limit")
+                        .get(0),
+                "value",
+                browser.table("#performance").get(1).get(4));
+        assertTrue(browser.text("#futures").contains("Target, 200% of BMSY")
+                && browser.text("#answer").contains("above the study's limit"));
+        assertFalse(browser.text("#tradeoffs").contains("20% of B0"));
     }
 }

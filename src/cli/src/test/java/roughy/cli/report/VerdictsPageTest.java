@@ -11,35 +11,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import roughy.results.tables.CsvRow;
 
 /** What the page must not claim, and what it must not hide. */
 class VerdictsPageTest {
-    private static Browser browser;
+    @RegisterExtension
+    static Browser browser = new Browser();
 
     @TempDir
     Path scratch;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    private void assertSays(String selector, String words) {
-        String text = browser.text(selector);
-        assertTrue(text.contains(words), text);
-    }
 
     private static void edit(Path file, String pattern, String replacement) throws IOException {
         Files.writeString(file, Files.readString(file).replaceFirst(pattern, replacement));
@@ -48,7 +31,7 @@ class VerdictsPageTest {
     @Test
     void theStrategyThatMissesByLeastComesClosest() throws IOException {
         browser.open(new InventedStock(scratch, 7600).run(60, 30, 230, 170));
-        assertSays(".lead", "“take_170” comes closest");
+        browser.assertSays(".lead", "“take_170” comes closest");
         assertEquals(
                 "take_170",
                 browser.table("#answer").get(0).get(0).lines().findFirst().orElseThrow());
@@ -58,7 +41,7 @@ class VerdictsPageTest {
     void aStudyOfItsOwnAssessmentAloneIsABestCase() throws IOException {
         InventedStock stock = new InventedStock(scratch, 40_000);
         browser.open(stock.run(4, 3, 480, 9000));
-        assertSays("#warnings", "A best case. Every truth in this study is the assessment itself");
+        browser.assertSays("#warnings", "A best case. Every truth in this study is the assessment itself");
         assertTrue(stock.printed().matches("(?s).*are a best case[^\\n]*\\n4 replicates of.*"), stock::printed);
         assertTrue(
                 stock.printed().matches("(?s).*The answer, best first.*take_480 .*take_9000 +\\d of \\d NOT MET.*"),
@@ -69,15 +52,15 @@ class VerdictsPageTest {
     void aMinedStockFailsAndIsMarkedEvenUnderTheFirstEdition() throws IOException {
         Path folder = new InventedStock(scratch, 40_000).run(40, 36, 1750);
         browser.open(folder);
-        assertSays(".lead", "“The stock is near or above its MSY level”");
-        assertSays("#answer", "still falling");
-        assertSays("#answer", "“The stock rebuilds in time” does not apply");
+        browser.assertSays(".lead", "“The stock is near or above its MSY level”");
+        browser.assertSays("#answer", "still falling");
+        browser.assertSays("#answer", "“The stock rebuilds in time” does not apply");
         Files.copy(Results.FIRST_RELEASE.resolve("criteria.yaml"), scratch.resolve("old.yaml"));
         roughy(0, "report", folder, "--criteria", scratch.resolve("old.yaml"));
         browser.open(folder);
-        assertSays("#warnings", "Criteria with known faults");
-        assertSays("#answer thead", "(known fault)");
-        assertSays("#answer tbody", "; ends at 1");
+        browser.assertSays("#warnings", "Criteria with known faults");
+        browser.assertSays("#answer thead", "(known fault)");
+        browser.assertSays("#answer tbody", "; ends at 1");
         assertFalse(browser.text("#warnings").contains("Edited criteria"));
     }
 
@@ -91,10 +74,10 @@ class VerdictsPageTest {
                 "$1{\"kind\": \"novel\", \"text\": \"Unheard of.\"}$2");
         roughy(0, "report", folder);
         browser.open(folder);
-        assertSays("#warnings", "The tables no longer match the manifest. metrics.csv has changed");
-        assertSays("#warnings", "Unheard of.");
-        assertSays("#answer", "no longer match the manifest");
-        assertSays("#answer", "room for a risk of up to 26.5%");
+        browser.assertSays("#warnings", "The tables no longer match the manifest. metrics.csv has changed");
+        browser.assertSays("#warnings", "Unheard of.");
+        browser.assertSays("#answer", "no longer match the manifest");
+        browser.assertSays("#answer", "room for a risk of up to 26.5%");
     }
 
     @Test
@@ -105,7 +88,7 @@ class VerdictsPageTest {
                 stock.printed().matches("(?s).*Status +Status +Vulnerable +Vulnerable +Change limit.*"),
                 stock::printed);
         browser.open(folder);
-        assertSays("#answer", "A limit on change, and not the rule, sets the catch in 100% of years.");
+        browser.assertSays("#answer", "A limit on change, and not the rule, sets the catch in 100% of years.");
         List<String> shown = browser.table("#workings").get(0);
         List<String> metrics =
                 List.of("assessment_bias", "assessment_error", "vulnerable_biomass_bias", "vulnerable_biomass_error");
@@ -130,11 +113,11 @@ class VerdictsPageTest {
         edit(folder.resolve("estimates.csv"), "(?m)^status,[^,]*", "status,0.1996");
         roughy(0, "report", folder);
         browser.open(folder);
-        assertSays(".lead", "At the stated values, the stock in 2009 is at 19.96% of its unfished biomass");
+        browser.assertSays(".lead", "At the stated values, the stock in 2009 is at 19.96% of its unfished biomass");
         edit(folder.resolve("estimates.csv"), "(?m)^status,[^,]*", "status,1.08");
         roughy(0, "report", folder);
         browser.open(folder);
-        assertSays(".lead", "is at 108% of");
+        browser.assertSays(".lead", "is at 108% of");
     }
 
     @Test
@@ -142,8 +125,8 @@ class VerdictsPageTest {
         Path folder = Results.copyOfFirstRelease(scratch);
         roughy(0, "report", folder);
         browser.open(folder);
-        assertSays("#warnings", "computed by Roughy 1.0.0");
-        assertSays("#workings", "These results do not record it");
+        browser.assertSays("#warnings", "computed by Roughy 1.0.0");
+        browser.assertSays("#workings", "These results do not record it");
         browser.assertEveryChartIsWhole();
         browser.assertQuiet();
     }

@@ -1,5 +1,5 @@
 // How well the strategies' assessments see the stock, and how often a strategy does not run as described.
-import { statusAxis, tonnesAxis, yearAxis } from "./axes.js";
+import { roundedUp, statusAxis, tonnesAxis, yearAxis } from "./axes.js";
 import { figure } from "./chart.js";
 import { STOCK, WHOLE_RUN, showing, strategies } from "./design.js";
 import { aside, h } from "./dom.js";
@@ -28,10 +28,7 @@ const ESTIMATED = [
     words: "vulnerable biomass",
     unit: "t",
     axis: tonnesAxis,
-    span(largest) {
-      const step = 10 ** Math.floor(Math.log10(Math.max(1, largest)));
-      return { max: Math.ceil(largest / step) * step };
-    },
+    span: (largest) => ({ max: roundedUp(Math.max(1, largest)) }),
   },
 ];
 

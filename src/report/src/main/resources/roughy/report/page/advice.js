@@ -2,20 +2,18 @@
 import { tonnesAxis, yearAxis } from "./axes.js";
 import { fromPosterior, ofVariant, overrunInWords, restsOn, withLimits } from "./basis.js";
 import { charts, figure } from "./chart.js";
-import { aside, h, paragraph, section, small } from "./dom.js";
+import { aside, h, lead, paragraph, section, small } from "./dom.js";
 import { listed, ofB0, tonnes } from "./format.js";
 import { ifTablesChanged, provenance, show, warnings } from "./frame.js";
 import { line, nthStyle } from "./layers.js";
-import { groups, records, settings } from "./store.js";
+import { distinct, groups, records, settings } from "./store.js";
 import { table } from "./table.js";
 
 const advice = records("advice.csv");
-const rules = groups(advice, (row) => row.rule).map(([name]) => name);
-const advisedYears = groups(advice, (row) => row.year).map(([year]) => year);
+const rules = distinct(advice, (row) => row.rule);
+const advisedYears = distinct(advice, (row) => row.year);
 const advised = (rule, year, quantity) =>
   advice.find((row) => row.rule === rule && row.year === year && row.quantity === quantity);
-
-const lead = (...words) => h("p", { class: "lead" }, words);
 
 function statusInWords() {
   const status = advised(rules[0], advisedYears[0], "status");
@@ -68,7 +66,9 @@ function underRules() {
   return [
     lead(`The catch limit for ${first} is ${listed(limits, Infinity)}.`),
     statusInWords(),
-    table(["Rule", "Year", "Catch limit", ...byDraw, ["Biomass", "of B0"], "Vulnerable biomass"], body),
+    table(["Rule", "Year", "Catch limit", ...byDraw, ["Biomass", "of B0"], "Vulnerable biomass"], body, {
+      style: "cards",
+    }),
     aside(
       fromPosterior && "The catch limit is the rule applied to the medians. Ranges are 95% limits. ",
       "Each rule is applied to the whole stock, with no limit on change. This does not test whether a rule is safe; a study does.",

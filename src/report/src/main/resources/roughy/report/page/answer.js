@@ -1,7 +1,7 @@
 // The opening of a study's report: which strategies meet which objectives, and what they catch.
 import { dangers } from "./dangers.js";
 import { REFERENCE_SET, STOCK, drawnModel, manyStrategies, models, periods, showing } from "./design.js";
-import { aside, drawer, h, paragraph, section, small } from "./dom.js";
+import { aside, drawer, h, lead, paragraph, section, small } from "./dom.js";
 import { listed, roughlyOfB0, several, tonnes } from "./format.js";
 import { ifTablesChanged } from "./frame.js";
 import { NOT_MET } from "./marks.js";
@@ -154,9 +154,7 @@ export function answer() {
     "answer",
     "The answer",
     ifTablesChanged(),
-    h(
-      "p",
-      { class: "lead" },
+    lead(
       objectives.length > 0
         ? verdictInWords()
         : "No objective applies to this study, so the strategies are in order of catch alone.",

@@ -17,6 +17,12 @@ export const yearAxis = (name = "Year", more = {}) =>
 /** For points, which would be cut in half at the ends. */
 export const paddedYearAxis = (name) => yearAxis(name, { min: ({ min }) => min - 1, max: ({ max }) => max + 1 });
 
+/** To one significant digit, for the end of an axis. */
+export function roundedUp(value) {
+  const step = 10 ** Math.floor(Math.log10(value));
+  return Math.ceil(value / step) * step;
+}
+
 const atLeast =
   (least) =>
   ({ max }) =>
@@ -28,3 +34,13 @@ export const statusAxis = (name = "Biomass") => shareAxis(`${name} (% of B0)`, {
 /** Never so short that a trivial risk looks large. */
 export const riskAxis = (name) =>
   shareAxis(name, { format: chance, max: ({ max }) => (max > 0.8 ? 1 : atLeast(0.1)({ max })) });
+
+/** Where upper limits would flatten the estimates, the axis stops short of them, at its `ceiling`, and a note says so. */
+export function cutShort(y, found) {
+  const room = 3 * Math.max(...found.map((row) => row.estimate));
+  // An upper limit that overflowed comes as a missing one.
+  const runsOff = ({ lower, upper }) => lower !== null && (upper ?? Infinity) > 3 * room;
+  if (!(room > 0 && found.some(runsOff))) return { y };
+  const ceiling = roundedUp(room);
+  return { y: { ...y, max: ceiling }, ceiling, note: "The 95% interval runs off the scale." };
+}

@@ -1,6 +1,6 @@
 // A chart with its caption, its key, and the table behind it.
 import { drawer, h, small } from "./dom.js";
-import { endLabels } from "./layers.js";
+import { endLabels, pointLabels } from "./numbering.js";
 import { PICTURE_FONT, PICTURE_WIDTH, savePng, saveSvg } from "./picture.js";
 import { saveButtons } from "./save.js";
 import { table } from "./table.js";
@@ -54,7 +54,7 @@ export function figure({ id, title, note, x, y, layers, data, height }, keyed = 
   const drawn = layers.flat(Infinity).filter(Boolean);
   const scatter = drawn.some((layer) => layer.series.type === "scatter");
   const plot = h("div", { class: "plot", role: "img", "aria-label": title, style: height && `height: ${height}px` });
-  const ends = drawn.some((layer) => layer.number) ? endLabels(drawn) : new Map();
+  const [ends, spots] = [endLabels(drawn), pointLabels(drawn, y)];
   plots.set(plot, {
     animation: false,
     textStyle: { fontFamily: FONT },
@@ -63,7 +63,7 @@ export function figure({ id, title, note, x, y, layers, data, height }, keyed = 
     xAxis: axisOption(x, true),
     yAxis: axisOption(y, false),
     // Without a zlevel, ECharts 5.3 logs a warning when a line is pointed at.
-    series: drawn.map((layer) => ({ zlevel: 0, ...layer.series, ...ends.get(layer) })),
+    series: drawn.map((layer) => ({ zlevel: 0, ...layer.series, ...ends.get(layer), ...spots.get(layer) })),
   });
   const keyEntries = keysIn(drawn);
   const saver = (save) => () => save(plot, pictured(plots.get(plot), height), keyEntries);
@@ -138,7 +138,8 @@ export function drawCharts() {
       chart.setOption({
         ...option,
         textStyle: { ...option.textStyle, fontSize },
-        xAxis: sized(option.xAxis),
+        // Years would run together in a small chart.
+        xAxis: { ...sized(option.xAxis), ...(size.width < 350 && { splitNumber: 3 }) },
         yAxis: sized(option.yAxis),
       });
     }

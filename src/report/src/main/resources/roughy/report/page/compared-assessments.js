@@ -1,8 +1,8 @@
 // Assessments side by side: their status, their histories and their estimates.
-import { axis, statusAxis, tonnesAxis, yearAxis } from "./axes.js";
+import { axis, cutShort, statusAxis, tonnesAxis, yearAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
 import { compared, signed } from "./compared.js";
-import { aside, drawer, h, section, small } from "./dom.js";
+import { aside, drawer, h, lead, section, small } from "./dom.js";
 import { inPoints, listed, roughlyOfB0 } from "./format.js";
 import { band, line, referencePoints } from "./layers.js";
 import { describeQuantity, isYearClass } from "./quantities.js";
@@ -46,16 +46,17 @@ function historyChart(quantity, title, y, firstYear = -Infinity) {
   const track = (result, ...columns) =>
     ofResult(result, found).map((row) => [row.year, ...columns.map((name) => row[name])]);
   const banded = compared.length <= 3 && ["status", "biomass"].includes(quantity);
+  const { ceiling, ...scale } = banded ? cutShort(y, found) : { y };
   return figure({
     id: `series-${quantity}`,
     title,
-    note: banded ? "The bands are 95% intervals." : "",
     x: yearAxis(quantity === "year_class_strength" ? "Year spawned" : "Year"),
-    y,
+    ...scale,
+    note: banded && `The bands are 95% intervals.${ceiling ? " One runs off the scale." : ""}`,
     layers: [
       compared.map((result) => [
         line(result.name, track(result, "estimate"), result.style),
-        banded && band("", track(result, "lower", "upper"), { ...result.style, opacity: 0.12 }),
+        banded && band("", track(result, "lower", "upper"), { ...result.style, opacity: 0.12, ceiling }),
       ]),
       quantity === "status" && referencePoints("y"),
     ],
@@ -80,9 +81,7 @@ export function comparedAssessments() {
   const byFeature = latest.filter((row) => !isHeadline(row));
   return {
     summary: [
-      h(
-        "p",
-        { class: "lead" },
+      lead(
         h("b", {}, `Biomass in ${year}, as a share of B0, `),
         `is ${listed(
           compared.map((result) => statusInWords(result, year)),

@@ -2,12 +2,12 @@
 import { statusAxis, tonnesAxis } from "./axes.js";
 import { charts, drawCharts, figure } from "./chart.js";
 import { baseline, compared, later, signed } from "./compared.js";
-import { aside, h, paragraph, section, small, tag } from "./dom.js";
+import { aside, h, lead, paragraph, section, small, tag } from "./dom.js";
 import { chance, count, inPoints, listed, several } from "./format.js";
 import { points } from "./layers.js";
 import { MET, NOT_APPLICABLE, NOT_MET, badge, marked } from "./marks.js";
 import { describeMetric, withError } from "./metrics.js";
-import { groups, records, settings } from "./store.js";
+import { distinct, groups, records, settings } from "./store.js";
 import { table } from "./table.js";
 
 const measures = records("compared_metrics.csv");
@@ -15,15 +15,14 @@ const judged = records("compared_verdicts.csv");
 
 const LIMIT_RISK = settings.reference_points ? "p_below_limit" : "p_below_20";
 
-const distinct = (found, column) => [...new Set(found.map((row) => row[column]))];
 const modelInProse = (name) => (name === "reference_set" ? "the reference set" : `operating model “${name}”`);
 const isRisk = (row) => row.metric.startsWith("p_");
 const isClear = (row) => ["higher", "lower"].includes(row.direction);
 const yearsMeasured = () => [...new Set([settings.first_year, settings.last_year])].join("–");
 
 function whichStrategies(found, among) {
-  const names = [...new Set(found.map((row) => `“${marked(row.strategy, row.estimator)}”`))];
-  const all = distinct(among, "strategy").length;
+  const names = distinct(found, (row) => `“${marked(row.strategy, row.estimator)}”`);
+  const all = distinct(among, (row) => row.strategy).length;
   return names.length > 3
     ? `${names.length === all ? "all" : `${names.length} of the`} ${all} strategies`
     : listed(names);
@@ -43,6 +42,7 @@ function shiftsInWords(result) {
     ["Risk to features", (row) => isRisk(row) && row.scope !== "stock"],
     ["Mean catch", (row) => row.metric === "mean_catch"],
     ["Mean biomass", (row) => row.metric === "mean_status"],
+    ["Final biomass", (row) => row.metric === "final_status"],
   ];
   const sentences = subjects.map(([subject, applies]) => {
     const ways = ["higher", "lower"].flatMap((direction) => {
@@ -65,7 +65,7 @@ function shiftsInWords(result) {
       !main.filter(isRisk).some(isClear) &&
       "These futures show no clear change in risk, which does not mean that there is none. ",
     elsewhere.length > 0 &&
-      `Under ${listed(distinct(elsewhere, "operating_model").map((name) => `“${name}”`))}, a risk is higher for ${whichStrategies(elsewhere, main)}. `,
+      `Under ${listed(distinct(elsewhere, (row) => row.operating_model).map((name) => `“${name}”`))}, a risk is higher for ${whichStrategies(elsewhere, main)}. `,
   ];
 }
 
@@ -93,11 +93,12 @@ function measureCell(row) {
   if (!row) return "–";
   const format = row.metric === "mean_catch" ? count : inPoints;
   const shift = (value) => signed(format, value);
+  const change = `change ${shift(row.difference)}`;
   return [
     withError(row.metric, { value: row.value, error: row.mc_error }),
     isRisk(row) && row.value === 0 && small(`up to ${chance(Math.ceil(1000 * row.upper) / 1000)}`),
     row.direction !== null && [
-      h("div", {}, h(isClear(row) ? "b" : "span", {}, `change\u00a0${shift(row.difference)}`)),
+      h("div", {}, isClear(row) ? h("b", {}, change) : change),
       row.difference_lower !== row.difference_upper &&
         small(h("span", {}, `${shift(row.difference_lower)} to ${shift(row.difference_upper)}`)),
     ],
@@ -121,7 +122,7 @@ function measuresTable(found, scope, metrics) {
 
 function dotChart(found, name, x) {
   const own = found.filter((row) => row.metric === name);
-  const names = distinct(own, "strategy");
+  const names = distinct(own, (row) => row.strategy);
   const labels = names.map((strategy) => labelIn(own.find((row) => row.strategy === strategy).result, strategy));
   const spots = (result) =>
     own.filter((row) => row.result === result.name).map((row) => [row.value, names.indexOf(row.strategy)]);
@@ -130,7 +131,8 @@ function dotChart(found, name, x) {
     title: describeMetric(name)[0],
     height: 90 + (labels.some((label) => label.length > 32) ? 42 : 30) * names.length,
     x: { ...x, grid: true, splitNumber: 3 },
-    y: { categories: labels, format: (i) => labels[i] },
+    // ECharts would break a long label inside its mark.
+    y: { categories: labels.map((label) => label.replace(" [", "\n[")), format: (i) => labels[i] },
     layers: compared.map((result) => points(result.name, spots(result), { size: 10, opacity: 0.85, ...result.style })),
     data: [[["Strategy", "and study"], x.name], () => byStrategy(own, ([row]) => [measureCell(row)])],
   });
@@ -194,7 +196,7 @@ function underModel(model) {
 }
 
 export function comparedStudies() {
-  const names = distinct(measures, "operating_model");
+  const names = distinct(measures, (row) => row.operating_model);
   const select = h(
     "select",
     { id: "choose-model" },
@@ -212,7 +214,7 @@ export function comparedStudies() {
   });
   return {
     summary: [
-      later.map((result) => h("p", { class: "lead" }, shiftsInWords(result))),
+      later.map((result) => lead(shiftsInWords(result))),
       paragraph(compared.map(objectivesInWords)),
       settings.pairing.map((note) => paragraph(note)),
       aside(

@@ -19,31 +19,27 @@ import { listed, percent } from "./format.js";
 import { line, nthStyle } from "./layers.js";
 import { LIMIT } from "./limit.js";
 import { describeMetric, metric, unseenRisk, withError } from "./metrics.js";
-import { highest, rows } from "./store.js";
+import { rows } from "./store.js";
 import { table } from "./table.js";
-import { TOO_LOW_TO_DRAW, neverSeen, seldomSeen } from "./unseen.js";
+import { insteadOfChart } from "./unseen.js";
 
 const FEATURE_METRICS = ["mean_catch", "mean_status", "final_status", LIMIT.risk, LIMIT.ever, "p_below_10", "p_closed"];
 const MOST_FANS = 12;
 
 /** Each track has a label, a style, and rows of the year, the risk and its error. */
-function riskByYear({ id, title, unseen, note }, model, tracksUnder) {
+function riskByYear({ id, title, note, never, measure }, model, tracksUnder) {
   const all = tracksUnder(model);
   const tracks = all.filter(({ years }) => years.length > 0);
   const absent = all.filter((track) => !tracks.includes(track)).map(({ label }) => label);
-  const arose = (under) => tracksUnder(under).some(({ years }) => years.some(([, risk]) => risk !== 0));
-  if (absent.length === 0 && !arose(model)) return neverSeen(id, unseen, model, arose);
-  const peakUnder = (under) =>
-    highest(
-      tracksUnder(under).flatMap(({ label, years }) =>
-        years.map(([year, risk, error]) => ({ label, year, risk, error })),
-      ),
-      ({ risk }) => risk,
-    ) ?? {};
-  if (absent.length === 0 && peakUnder(model).risk < TOO_LOW_TO_DRAW) return seldomSeen(id, title, model, peakUnder);
+  const risksUnder = (under) =>
+    tracksUnder(under).flatMap(({ label, years }) =>
+      years.map(([year, value, error]) => ({ value, error, where: `${label}, ${year}` })),
+    );
+  const sentence = absent.length === 0 && insteadOfChart({ id, never, measure }, risksUnder, model);
+  if (sentence) return sentence;
   const notes = [
     absent.length > 0 && `Left out to keep the page small, and given in yearly.csv: ${listed(absent)}. `,
-    arose(model)
+    risksUnder(model).some(({ value }) => value !== 0)
       ? note
       : `For the rest, this did not happen in any simulated future, which leaves room for a risk of up to ${percent(unseenRisk)}.`,
   ];
@@ -72,12 +68,16 @@ function riskByYear({ id, title, unseen, note }, model, tracksUnder) {
 }
 
 function riskCharts({ model, strategy: chosen }) {
+  const [anyArea, oneArea] = ["any", "a given"].map(
+    (which) => `the stock${features.length > 0 ? ` or ${which} feature` : ""}`,
+  );
   const byArea = (risk, words) =>
     riskByYear(
       {
         id: `yearly-${risk.replace("p_below_", "")}`,
         title: `Chance of being below ${words} under ${chosen.inProse}`,
-        unseen: `${chosen.inProse} never left the stock${features.length > 0 ? " or any feature" : ""} below ${words}`,
+        never: `${chosen.inProse} never left ${anyArea} below ${words}`,
+        measure: `the highest chance in any year that ${chosen.inProse} left ${oneArea} below ${words}`,
       },
       model,
       (under) =>
@@ -92,7 +92,8 @@ function riskCharts({ model, strategy: chosen }) {
       {
         id: `yearly-${scope}`,
         title: `Chance that ${who} is below ${LIMIT.short}, by strategy`,
-        unseen: `no strategy left ${who} below ${LIMIT.words} in any year`,
+        never: `no strategy left ${who} below ${LIMIT.words} in any year`,
+        measure: `the highest chance in any year that a strategy left ${who} below ${LIMIT.words}`,
         note: othersInGrey,
       },
       model,

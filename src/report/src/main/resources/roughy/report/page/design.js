@@ -1,6 +1,6 @@
 // A study's operating models, strategies, periods and areas, and how each is named and drawn.
 import { aside, h } from "./dom.js";
-import { GREY, BLUE, PALETTE, nthStyle } from "./layers.js";
+import { BLUE, FAINT_GREY, PALETTE, nthStyle } from "./layers.js";
 import { marked } from "./marks.js";
 import { rows, settings } from "./store.js";
 
@@ -82,10 +82,10 @@ export function styleOf(strategy, chosen) {
   if (!manyStrategies) return { ...nthStyle(strategy.position), width: strategy === chosen ? 3 : 2 };
   return strategy === chosen
     ? { colour: BLUE, width: 3, symbol: "diamond", size: 13 }
-    : { colour: `${GREY}88`, width: 1, size: 6, keyed: numbered, number: numbered && strategy.rank };
+    : { colour: FAINT_GREY, width: 1, size: 6, keyed: numbered, number: numbered && strategy.rank };
 }
 
 /** Says what the grey marks are, where there are any. */
 export const othersInGrey = manyStrategies
-  ? ` The other strategies are grey${numbered ? ", and numbered by rank" : ""}.`
+  ? ` The other strategies are grey${numbered ? ", and numbered by rank where there is room" : ""}.`
   : "";

@@ -16,6 +16,8 @@ export const section = (id, title, ...content) => h("section", { id }, h("h2", {
 
 export const paragraph = (...content) => h("p", {}, content);
 
+export const lead = (...content) => h("p", { class: "lead" }, content);
+
 export const aside = (...content) => h("p", { class: "aside" }, content);
 
 export const small = (...content) => h("small", {}, content);

@@ -1,6 +1,6 @@
 // The opening of an assessment's report, and its table of estimates.
 import { axis, shareAxis } from "./axes.js";
-import { aside, drawer, h, paragraph, section } from "./dom.js";
+import { aside, drawer, h, lead, paragraph, section } from "./dom.js";
 import { count, decimals, roughlyOfB0, tonnes } from "./format.js";
 import { ifTablesChanged } from "./frame.js";
 import { describeQuantity, isYearClass } from "./quantities.js";
@@ -87,7 +87,7 @@ export function summarySection() {
     "answer",
     "The answer",
     ifTablesChanged(),
-    status && h("p", { class: "lead" }, statusInWords(status)),
+    status && lead(statusInWords(status)),
     paragraph(
       b0 && `The unfished biomass, B0, was ${tonnes(b0.estimate)}${interval(b0, tonnes)}. `,
       lowest &&

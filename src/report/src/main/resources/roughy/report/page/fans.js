@@ -1,5 +1,5 @@
 // History and the simulated future, as fans of quantiles.
-import { statusAxis, tonnesAxis, yearAxis } from "./axes.js";
+import { roundedUp, statusAxis, tonnesAxis, yearAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
 import { drawnModel, leftOut, othersInGrey, showing, strategies, styleOf } from "./design.js";
 import { section } from "./dom.js";
@@ -13,7 +13,7 @@ const CATCH = { name: "catch", title: "Catch", axis: tonnesAxis("Catch"), column
 
 const backdrop = (quantity, model) => [
   quantity === STATUS && referencePoints("y", model),
-  guides("x", [[settings.first_year - 0.5]]),
+  guides("x", [settings.first_year - 0.5]),
 ];
 
 /** Rows of the year and its five quantiles. */
@@ -43,9 +43,9 @@ function offTheScale(past, future) {
   const [year, , , peak] = highest(past, (row) => row[3]) ?? [];
   const room = 2 * Math.max(...future.map((row) => row[5]), past.at(-1)?.[3] ?? 0);
   if (!(room > 0 && peak > 2 * room)) return {};
-  const step = 10 ** Math.floor(Math.log10(room));
+
   return {
-    y: { ...CATCH.axis, max: Math.ceil(room / step) * step },
+    y: { ...CATCH.axis, max: roundedUp(room) },
     note: `The largest past catches are off the scale: ${tonnes(peak)} in ${year}.`,
   };
 }

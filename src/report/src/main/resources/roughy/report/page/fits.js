@@ -11,7 +11,7 @@ const residualAxis = axis("Residual (standard deviations)", {
   min: ({ min }) => Math.min(-3, Math.floor(min)),
   max: ({ max }) => Math.max(3, Math.ceil(max)),
 });
-const residualGuides = () => [guides("y", [[0]], { dash: "solid" }), guides("y", [[-2], [2]])];
+const residualGuides = () => [guides("y", [0], { dash: "solid" }), guides("y", [-2, 2])];
 const whereOf = ({ scope, sex }) => [scope !== "stock" && scope, sex !== "both" && sex].filter(Boolean).join(", ");
 const classAxis = (kind) => spanAxis(kind === "length" ? "Length (cm)" : "Age (years)");
 

@@ -9,11 +9,16 @@ const conjunction = new Intl.ListFormat("en-GB");
 
 const orMissing = (format) => (value) => (Number.isFinite(value) ? format(value) : MISSING);
 
-export const count = orMissing((value) => whole.format(Math.round(value) || 0));
+/** The upper limit of something that the data hardly bound can have hundreds of digits. */
+const isVast = (value) => Math.abs(value) >= 1e12;
+
+const fixed = (value, places) => (isVast(value) ? value.toExponential(1) : value.toFixed(places));
+
+export const count = orMissing((value) => (isVast(value) ? fixed(value) : whole.format(Math.round(value) || 0)));
 
 export const number = orMissing((value) => {
   if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(2);
-  return Math.abs(value) >= 100 ? whole.format(value) : threeDigits.format(value);
+  return Math.abs(value) >= 100 ? count(value) : threeDigits.format(value);
 });
 
 /** For axes and thresholds, which are round already. */
@@ -23,7 +28,7 @@ export const decimals = (places) => orMissing((value) => value.toFixed(places));
 
 export const tonnes = orMissing((value) => `${value > 1e-6 && value < 0.5 ? "<1" : count(value)}\u00a0t`);
 
-export const percent = orMissing((share) => `${(Math.round(1000 * share) / 10).toFixed(1)}%`);
+export const percent = orMissing((share) => `${fixed(Math.round(1000 * share) / 10, 1)}%`);
 
 /** Percentage points, for errors and differences. */
 export const inPoints = orMissing((share) =>
@@ -43,7 +48,7 @@ export const chance = orMissing((share) => {
 export const beside = (marks, fewestPlaces) =>
   orMissing((share) => {
     let places = fewestPlaces;
-    const rounded = () => (100 * share).toFixed(places);
+    const rounded = () => fixed(100 * share, places);
     while (places < 5 && marks.some((mark) => share < mark && Number(rounded()) >= 100 * mark - 1e-9)) places++;
     return `${rounded()}%`;
   });

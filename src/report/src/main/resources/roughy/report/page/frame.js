@@ -1,7 +1,7 @@
 // What every report has: its warnings, its contents and where it came from.
 import { drawCharts } from "./chart.js";
 import { aside, bullets, drawer, h, paragraph, section } from "./dom.js";
-import { about } from "./store.js";
+import { about, tablesChanged } from "./store.js";
 import { table } from "./table.js";
 
 /** In the order in which they are shown. Any other kind is shown as "other". */
@@ -51,7 +51,7 @@ function leadWithAnswer(main) {
 
 /** For an answer, which may be quoted without the warnings. */
 export const ifTablesChanged = () =>
-  about.warnings.some(({ kind }) => kind === "changed_tables") &&
+  tablesChanged &&
   paragraph(
     h("b", { class: "tag" }, "The tables behind this answer no longer match the manifest, so it may be false."),
   );

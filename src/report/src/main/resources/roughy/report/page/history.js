@@ -1,7 +1,7 @@
 // An assessment's account of the stock: biomass, catch, year classes and ogives.
-import { axis, spanAxis, statusAxis, yearAxis } from "./axes.js";
+import { axis, cutShort, spanAxis, statusAxis, yearAxis } from "./axes.js";
 import { charts, figure, smallCharts } from "./chart.js";
-import { section } from "./dom.js";
+import { h, section } from "./dom.js";
 import { CENTRE, quantity, quantityAxis } from "./estimates.js";
 import { band, guides, line, referencePoints } from "./layers.js";
 import { groups, records } from "./store.js";
@@ -10,18 +10,21 @@ const series = records("series.csv");
 const seriesOf = (name, scope = "stock") => series.filter((row) => row.quantity === name && row.scope === scope);
 
 function curve(found, key, x, y, more) {
+  const { ceiling, ...scale } = cutShort(y, found);
   return {
     x,
-    y,
+    ...scale,
     layers: [
       line(
         CENTRE,
         found.map((row) => [row[key], row.estimate]),
       ),
-      band(
-        "95% interval",
-        found.map((row) => [row[key], row.lower, row.upper]),
-      ),
+      found.some(({ lower, upper }) => upper !== lower) &&
+        band(
+          "95% interval",
+          found.map((row) => [row[key], row.lower, row.upper]),
+          { ceiling },
+        ),
       more,
     ],
     data: [
@@ -67,6 +70,7 @@ export function featuresSection() {
 }
 
 export function biologySection() {
+  const yearClasses = seriesOf("year_class_strength");
   const strength = axis("Strength (1 is average)", { min: 0 });
   const ogives = groups(records("ogives.csv"), ({ ogive }) => ogive).map(([name, found]) =>
     figure({
@@ -83,11 +87,13 @@ export function biologySection() {
     "biology",
     "Year classes and ogives",
     charts(
-      figure({
-        id: "year-classes",
-        title: "Year-class strength",
-        ...curve(seriesOf("year_class_strength"), "year", yearAxis("Year spawned"), strength, guides("y", [[1]])),
-      }),
+      yearClasses.every(({ estimate, lower, upper }) => estimate === 1 && lower === upper)
+        ? h("p", { id: "year-classes", class: "quiet" }, "Every year class is taken to be of average strength.")
+        : figure({
+            id: "year-classes",
+            title: "Year-class strength",
+            ...curve(yearClasses, "year", yearAxis("Year spawned"), strength, guides("y", [1])),
+          }),
       ogives,
     ),
   );

@@ -51,7 +51,8 @@ function paint(property, colour, opacity = 1) {
 }
 
 function swatch({ className, style, textContent }, x, y) {
-  if (className === "dot") return shape("text", { x: x + 6, y, ...paint("fill", style.color) }, textContent);
+  if (className === "dot")
+    return shape("text", { x: x + 22, y, "text-anchor": "end", ...paint("fill", style.color) }, textContent);
   if (className === "band")
     return shape("rect", {
       x,

@@ -2,11 +2,11 @@
 import { shareAxis, statusAxis, tonnesAxis, yearAxis } from "./axes.js";
 import { overrunInWords, restsOn, withLimits } from "./basis.js";
 import { charts, figure, smallCharts } from "./chart.js";
-import { aside, drawer, h, paragraph, section, small } from "./dom.js";
-import { beside, chance, exactPercent, inPoints, listed, percent, several, tonnes } from "./format.js";
+import { aside, drawer, h, lead, paragraph, section, small } from "./dom.js";
+import { beside, chance, count, exactPercent, inPoints, listed, percent, several, tonnes } from "./format.js";
 import { ifTablesChanged, provenance, show, warnings } from "./frame.js";
-import { band, guides, line, nthStyle } from "./layers.js";
-import { about, groups, highest, records, settings } from "./store.js";
+import { band, keyedGuides, line, nthStyle } from "./layers.js";
+import { about, distinct, groups, highest, records, settings } from "./store.js";
 import { table } from "./table.js";
 
 const REFERENCES = { b0: "B0", pre_fishery: "pre-fishery biomass", current: `the biomass in ${settings.last_year}` };
@@ -15,7 +15,7 @@ const SCOPES = new Map([["every_feature", "Every feature at once"]]);
 const [decisions, projected, probabilities] = ["decisions", "projection", "probabilities"].map((name) =>
   records(`${name}.csv`),
 );
-const distinct = (found, valueOf) => groups(found, valueOf).map(([value]) => value);
+
 const ofStock = (found) => found.filter(({ scope }) => scope === "stock");
 const thresholdOf = ({ threshold, reference }) => `${exactPercent(threshold)} of ${REFERENCES[reference]}`;
 
@@ -32,15 +32,19 @@ const acrossVariants = variants.length > 1;
 
 const caseOf = ({ plan, variant }) => `under “${plan}”${acrossVariants ? ` if “${variant}” is the truth` : ""}`;
 
+/** Quoted alone, "100%" would be taken for a certainty. */
+const ofFutures = (share) =>
+  share === 1 ? `all ${count(settings.replicates)} futures` : `${chance(share)} of futures`;
+
 /** The worst case comes first. */
 function rangeInWords(scope, who) {
   const found = decisions.filter((row) => row.scope === scope && thresholdOf(row) === thresholds[0]);
   if (found.length === 0) return false;
   const [worst, best] = [highest(found, (row) => -row.above), highest(found, (row) => row.above)];
-  const opening = `In ${finalYear}, ${who} is above ${thresholds[0]} in ${chance(worst.above)} of futures`;
+  const opening = `In ${finalYear}, ${who} is above ${thresholds[0]} in ${ofFutures(worst.above)}`;
   if (found.length === 1) return `${opening} ${caseOf(worst)}. `;
   if (worst.above === best.above) return `${opening} under every plan${acrossVariants ? " and variant" : ""}. `;
-  return `${opening} at worst, ${caseOf(worst)}, and in ${chance(best.above)} at best, ${caseOf(best)}. `;
+  return `${opening} at worst, ${caseOf(worst)}, and in ${ofFutures(best.above)} at best, ${caseOf(best)}. `;
 }
 
 function chanceCell(row) {
@@ -124,10 +128,7 @@ function byPlan(title, found, y, column, more) {
 }
 
 const thresholdLines = () =>
-  guides(
-    "y",
-    levels.map((level) => [level]),
-  );
+  levels.length > 0 && keyedGuides(`Thresholds: ${levels.map(exactPercent).join(", ")}`, "y", levels);
 
 const projectedAxis = { ...statusAxis(), format: besideLevels };
 
@@ -169,7 +170,7 @@ function yearByYear(variant) {
     ),
     alwaysAbove.length > 0 &&
       paragraph(
-        `Under no plan did any of the ${several(settings.replicates, "future")} fall below ${alwaysAbove.map(([words]) => words).join(" or ")}, which leaves room for a risk of up to ${percent(about.unseenRisk)}.`,
+        `In the ${several(settings.replicates, "future")} simulated, no plan left the whole stock below ${alwaysAbove.map(([words]) => words).join(" or ")}, which leaves room for a risk of up to ${percent(about.unseenRisk)}.`,
       ),
     smallCharts(
       chances
@@ -192,7 +193,7 @@ show(
     "answer",
     `The stock in ${finalYear}`,
     ifTablesChanged(),
-    h("p", { class: "lead" }, rangeInWords("stock", "the stock"), rangeInWords("every_feature", "every feature")),
+    lead(rangeInWords("stock", "the stock"), rangeInWords("every_feature", "every feature")),
     outcomes(ofStock(decisions), false),
     largestLimits(),
   ),

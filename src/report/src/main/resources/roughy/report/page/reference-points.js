@@ -1,6 +1,6 @@
 // The report of `roughy reference-points`.
 import { fromPosterior, ofVariant, overrunInWords, restsOn } from "./basis.js";
-import { aside, h, section } from "./dom.js";
+import { aside, lead, section } from "./dom.js";
 import { chance, exactPercent, number, ofB0, tonnes } from "./format.js";
 import { ifTablesChanged, provenance, show, warnings } from "./frame.js";
 import { records, settings } from "./store.js";
@@ -64,9 +64,7 @@ show(
     "answer",
     "In equilibrium",
     ifTablesChanged(),
-    h(
-      "p",
-      { class: "lead" },
+    lead(
       `The maximum sustainable yield is ${tonnes(estimateOf("msy"))} a year, from a stock at ${ofB0(estimateOf("msy_status"))} of B0. `,
       `As last assessed, the stock is at ${ofB0(estimateOf("status"))}.`,
     ),

@@ -7,16 +7,14 @@ import { points } from "./layers.js";
 import { LIMIT } from "./limit.js";
 import { metric, withError } from "./metrics.js";
 import { table } from "./table.js";
-import { neverSeen } from "./unseen.js";
+import { insteadOfYearsBelow } from "./unseen.js";
 import { objectiveHeading, objectivesUnder, verdictCell } from "./verdicts.js";
 
 function acrossModels({ strategy: chosen, period }, title, scope, name, x) {
   const found = (model, strategy) => metric(model, strategy, scope, period.name, name);
   const id = `across-${scope}-${name}`;
-  if (name === LIMIT.risk && models.every((model) => strategies.every((one) => found(model, one).value === 0))) {
-    const who = scope === STOCK ? "the stock" : "any feature";
-    return neverSeen(id, `no strategy left ${who} below ${LIMIT.words} in ${period.years}`);
-  }
+  const sentence = name === LIMIT.risk && insteadOfYearsBelow(id, scope, period);
+  if (sentence) return sentence;
   return figure({
     id,
     title,

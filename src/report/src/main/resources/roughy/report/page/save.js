@@ -1,6 +1,6 @@
 // What saving a chart and saving a table share: their buttons, and the words that must go with them.
 import { h } from "./dom.js";
-import { about } from "./store.js";
+import { about, tablesChanged } from "./store.js";
 
 /** Each action has a label, and a function that does it and may give words to show. */
 export function saveButtons(actions) {
@@ -30,7 +30,7 @@ export function captionOf(element) {
   const drawerTitle = (chart ?? element).closest("details")?.firstChild.textContent.replace(/^Show /, "");
   const headings = [lastBefore("h3") ?? part.firstChild.textContent, drawerTitle].filter(Boolean).join(": ");
   const showing = lastBefore(".showing") ?? "";
-  const changed = about.warnings.some(({ kind }) => kind === "changed_tables");
+
   return {
     title: chart?.querySelector("figcaption b").textContent ?? headings,
     showing,
@@ -38,7 +38,7 @@ export function captionOf(element) {
       .filter(Boolean)
       .join(" "),
     source: [
-      changed && "The tables behind this no longer match the manifest, so it may be false.",
+      tablesChanged && "The tables behind this no longer match the manifest, so it may be false.",
       `${about.title}.`,
       document.querySelector("main > .aside").textContent,
       `Roughy ${about.version}.`,

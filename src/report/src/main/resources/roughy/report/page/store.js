@@ -16,6 +16,8 @@ export const about = rows("about")[0][0];
 
 export const settings = about.settings;
 
+export const tablesChanged = about.warnings.some(({ kind }) => kind === "changed_tables");
+
 /** An assessment's CSV file, as objects. Empty if there is no such file. */
 export function records(file) {
   const [columns, ...body] = rows(file);
@@ -32,6 +34,8 @@ export function groups(items, keyOf) {
   }
   return [...grouped];
 }
+
+export const distinct = (items, valueOf) => [...new Set(items.map(valueOf))];
 
 export const highest = (items, valueOf) =>
   items.reduce((best, item) => (valueOf(item) > valueOf(best) ? item : best), items[0]);

@@ -1,7 +1,7 @@
 // The report of `roughy stress`: how wrong each assumption can be before each strategy fails.
 import { axis, shareAxis } from "./axes.js";
 import { smallCharts } from "./chart.js";
-import { aside, bullets, drawer, h, paragraph, section, small, tag } from "./dom.js";
+import { aside, drawer, h, lead, paragraph, section, small, tag } from "./dom.js";
 import { exact, exactPercent, listed, number, percent, several } from "./format.js";
 import { ifTablesChanged, provenance, show, warnings } from "./frame.js";
 import { BLUE, RED, line, points } from "./layers.js";
@@ -43,7 +43,7 @@ function strategyTable(own) {
     point.objectives ?? "",
   ]);
   return table(["The strategy…", ["Breaking point", "Monte Carlo interval"], "What fails first"], body, {
-    style: "words",
+    style: "words cards",
   });
 }
 
@@ -68,7 +68,7 @@ function bars(own) {
     );
   return {
     title: measure,
-    note: own.some(({ note }) => note) && "See the note in the table below.",
+    note: own.some(({ note }) => note) && "See the note in the strategies' tables.",
     height: 76 + 26 * own.length,
     x: (scale === "share" ? shareAxis : axis)(`How far wrong (${scale === "share" ? "%" : "years or cm"})`, {
       min: 0,
@@ -124,7 +124,7 @@ show(
     "answer",
     "The answer",
     ifTablesChanged(),
-    bullets(byStrategy.map(verdictOn)),
+    byStrategy.map((entry) => lead(verdictOn(entry))),
     aside(
       "One assumption is wrong at a time, and two together would break a strategy sooner. ",
       "A breaking point says how wrong an assumption can be, and nothing of how likely that is.",

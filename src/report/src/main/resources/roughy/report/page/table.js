@@ -5,12 +5,13 @@ import { captionOf, download, saveButtons } from "./save.js";
 /** A heading is a string, or a string and its small print. The first cell heads its row. */
 export function table(headings, body, { style, chosen } = {}) {
   const titles = headings.map((heading) => [heading].flat());
-  // As cards, only the first of a scoreboard's rows repeats the small print.
+  const isScoreboard = style?.includes("scoreboard");
+  // As cards, only the first of a scoreboard's rows has the small print, which is long.
   const label = (i, row) =>
     titles[i]
-      .slice(0, row > 0 && style.includes("scoreboard") ? 1 : Infinity)
+      .slice(0, row > 0 && isScoreboard ? 1 : Infinity)
       .map((part) => part.textContent ?? part)
-      .join("\n");
+      .join(isScoreboard ? "\n" : ", ");
   const cell = (content, i, row) =>
     i === 0
       ? h("th", { scope: "row" }, content)
@@ -97,17 +98,24 @@ function forDocuments(element) {
   const { title, note, source } = captionOf(element);
   const copyOf = (cell) => {
     const lines = linesOf(cell);
+    const [bold, smallPrint] = ["b", "small"].map((tag) => [...cell.querySelectorAll(tag)].flatMap(linesOf));
+    const styleOf = (text) =>
+      smallPrint.includes(text) ? "font-size: 7.5pt; font-weight: normal" : bold.includes(text) && "font-weight: bold";
     const style = [
-      "border: 1px solid #999; padding: 2pt 5pt; vertical-align: top",
+      "border: 1px solid #999; padding: 2pt 4pt; vertical-align: top; font-size: 9pt",
       `text-align: ${cell.cellIndex === 0 || element.matches(".words") ? "left" : "right"}`,
-      cell.querySelector("b") && "font-weight: bold",
+
       // Excel keeps a cell in this format as text.
       (cell.matches("th") || looksLikeFormula(lines.join(" "), cell)) && "mso-number-format: '\\@'",
     ];
     return h(
       cell.localName,
       { style: style.filter(Boolean).join("; ") },
-      lines.map((text, i) => [i > 0 && h("br", {}), text]),
+      // Otherwise Excel gives each line a row of its own.
+      lines.map((text, i) => [
+        i > 0 && h("br", { style: "mso-data-placement: same-cell" }),
+        h("span", { style: styleOf(text) }, text),
+      ]),
     );
   };
   const copies = (part) => [...part.rows].map((row) => h("tr", {}, [...row.cells].map(copyOf)));

@@ -9,12 +9,11 @@ import { LIMIT } from "./limit.js";
 import { metric, unseenRisk, withError } from "./metrics.js";
 import { about, rows } from "./store.js";
 import { table } from "./table.js";
-import { neverSeen } from "./unseen.js";
+import { insteadOfYearsBelow } from "./unseen.js";
 
 function riskAgainstCatch({ model, strategy: chosen, period }, scope, who) {
-  const arose = (under) => strategies.some((one) => metric(under, one, scope, period.name, LIMIT.risk).value !== 0);
-  if (!arose(model))
-    return neverSeen(`risk-${scope}`, `no strategy left ${who} below ${LIMIT.words} in ${period.years}`, model, arose);
+  const sentence = insteadOfYearsBelow(`risk-${scope}`, scope, period, model);
+  if (sentence) return sentence;
   const spots = strategies.map((strategy) => ({
     strategy,
     caught: metric(model, strategy, STOCK, period.name, "mean_catch"),

@@ -1,12 +1,12 @@
 // The report of `roughy tune`: each search's answer, and its frontier of catch against risk.
 import { axis, riskAxis, tonnesAxis } from "./axes.js";
 import { charts, figure } from "./chart.js";
-import { aside, h, paragraph, section, small } from "./dom.js";
-import { exact, several, tonnes } from "./format.js";
+import { aside, h, lead, paragraph, section, small } from "./dom.js";
+import { exact, listed, several, tonnes } from "./format.js";
 import { ifTablesChanged, provenance, show, warnings } from "./frame.js";
-import { BLUE, GREY, RED, guides, line, points } from "./layers.js";
+import { BLUE, GREY, RED, line, points } from "./layers.js";
 import { describeMetric, withError } from "./metrics.js";
-import { groups, records, settings } from "./store.js";
+import { distinct, groups, highest, records, settings } from "./store.js";
 import { table } from "./table.js";
 
 const VERDICTS = new Map([
@@ -46,9 +46,31 @@ const searches = groups(records("tuning.csv"), (row) => row.search).map(([number
   };
 });
 
-function robustnessCell({ robustness }) {
-  const failed = [...new Set(robustness.filter(({ met }) => met !== "true").map((row) => row.operating_model))];
-  if (robustness.length === 0) return "Not tested";
+const testsFailed = ({ robustness }) =>
+  distinct(
+    robustness.filter(({ met }) => met !== "true"),
+    (row) => row.operating_model,
+  );
+
+function searchesInWords() {
+  const confirmed = searches.filter(({ answer }) => answer.verdict === "confirmed");
+  if (confirmed.length === 0) return h("b", {}, "No setting was confirmed to keep within the risks.");
+  const best = highest(confirmed, ({ answer }) => answer.mean_catch);
+  const failed = testsFailed(best).map((name) => `“${name}”`);
+  const share = confirmed.length === searches.length ? "All" : `${confirmed.length} of the`;
+  const which = searches.length > 1 ? `${share} ${searches.length} searches` : "The search";
+  return [
+    h("b", {}, `${which} found a setting that was confirmed to keep within its risks. `),
+    `With ${best.answer.settings}, “${best.answer.strategy}” catches ${confirmed.length > 1 ? "the most of these: " : ""}`,
+    `${tonnes(best.answer.mean_catch)} a year on average.`,
+    failed.length > 0 &&
+      ` It does not keep within its risks under ${listed(failed)}, ${failed.length > 1 ? "which are robustness tests" : "a robustness test"}.`,
+  ];
+}
+
+function robustnessCell(search) {
+  const failed = testsFailed(search);
+  if (search.robustness.length === 0) return "Not tested";
   return failed.length === 0 ? badge("met", "Met") : [badge("not-met", "Not met"), small(failed.join(", "))];
 }
 
@@ -72,7 +94,15 @@ function frontierChart({ number, trials, answer, frontier }, risk, position) {
         { colour: BLUE },
       ),
       points(VERDICTS.get(answer.verdict)[1], [spot(answer)], { colour: RED, symbol: "diamond", size: 14 }),
-      guides("y", [[risk.at_most ?? risk.at_least, bound(risk)]]),
+      // Unlike a guide, a line stretches the axis to reach it.
+      line(
+        `Asked for: ${bound(risk)}`,
+        [0, highest(trials, (trial) => trial.mean_catch).mean_catch].map((caught) => [
+          caught,
+          risk.at_most ?? risk.at_least,
+        ]),
+        { colour: GREY, dash: "dashed", width: 1 },
+      ),
     ],
     data: [
       ["On the frontier", "Mean catch", describeMetric(risk.metric)[0]],
@@ -93,7 +123,7 @@ function searchSection(search) {
     `search-${search.number}`,
     `“${answer.strategy}”`,
     paragraph(
-      `The search was for ${answer.aim}, with the estimator ${answer.estimator.replace("_", " ")}. `,
+      `The search was for ${answer.aim}, with ${answer.estimator === "none" ? "no assessment" : `the ${answer.estimator.replace("_", " ")} estimator`}. `,
       `With ${answer.settings}, the catch is ${tonnes(answer.mean_catch)} a year`,
       answer.stage === "search" ? ", on the search's own replicates." : ", on replicates that the search had not seen.",
     ),
@@ -116,6 +146,7 @@ show(
     "answer",
     "The answer",
     ifTablesChanged(),
+    lead(searchesInWords()),
     table(
       ["Strategy", "Settings", ["Mean catch", "a year"], "On fresh replicates", "Under the robustness tests"],
       searches.map((search) => [
