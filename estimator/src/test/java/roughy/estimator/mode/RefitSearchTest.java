@@ -19,7 +19,7 @@ class RefitSearchTest {
             gradients++;
             double share = share(point[0]);
             double off = (share - best) / STANDARD_ERROR;
-            double apart = (point[1] - share) / 0.02;
+            double apart = (point[1] - share - best) / 0.02;
             gradient[0] = (off / STANDARD_ERROR - apart / 0.02) * share * (1 - share);
             gradient[1] = apart / 0.02;
             return 1000 + (off * off + apart * apart) / 2;
@@ -62,14 +62,17 @@ class RefitSearchTest {
 
         double exact = Math.max(0, Math.min(1, best));
         assertEquals(exact, share(mode[0]), STANDARD_ERROR / 1000);
-        assertEquals(exact, mode[1], STANDARD_ERROR / 1000);
+        assertEquals(exact + best, mode[1], STANDARD_ERROR / 1000);
     }
 
     @Test
     void aParameterThatStaysOnItsBoundDoesNotSlowTheSearch() {
-        refit(-0.1, -0.12, -0.08, -0.11);
+        double[][] learnt = {{1e15, 0}, {0, 0.02 * 0.02}};
 
-        assertTrue(gradients <= 3, gradients + " gradients");
+        assertTrue(
+                new RefitSearch(valley(-0.12), new double[] {-30, -0.1}, learnt, i -> i == 0).run(Mode.TOLERANCE, 2));
+
+        assertEquals(2, gradients);
     }
 
     /** With the exact inverse Hessian of a quadratic, that step lands on the mode. */
