@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import roughy.estimator.Objective;
+import roughy.estimator.ParameterSpace;
 import roughy.estimator.Surface;
 import roughy.population.NumericalMethod;
 import roughy.population.ParameterValues;
@@ -55,6 +56,7 @@ public record Mode(
         search.minimise(TOLERANCE, 20);
         search.measureCurvature();
         search.minimise(TOLERANCE / 1000, 0);
+        leaveBounds(objective, search);
         search.measureCurvature();
         return of(objective, search);
     }
@@ -64,7 +66,17 @@ public record Mode(
         Bfgs search = Bfgs.cold(objective, withYearClassesHeld(objective, objective, start))
                 .withLogits(objective.space()::hasTwoBounds);
         search.minimise(TOLERANCE, 1);
+        leaveBounds(objective, search);
         return of(objective, search);
+    }
+
+    private static void leaveBounds(Objective objective, Bfgs search) {
+        ParameterSpace space = objective.space();
+        if (objective.assessment().model().method() != NumericalMethod.FIRST
+                && StrandedLogits.release(
+                        search, IntStream.range(0, space.coordinates().size()).filter(space::hasTwoBounds))) {
+            search.minimise(TOLERANCE / 1000, 0);
+        }
     }
 
     /** A first phase. Set free at once, the year classes would be bent out of shape to make up for a poor B0. */

@@ -23,9 +23,6 @@ final class RefitSearch {
     /** A logit on its bound learns a greater variance than this, which would hold every step to a crawl. */
     private static final double VAST = 1e4;
 
-    /** The share of its range by which a parameter is moved off its bound to measure the curvature. */
-    private static final double PROBE = 1e-3;
-
     private static final int ROUNDS = 3;
 
     private final Bfgs search;
@@ -86,20 +83,10 @@ final class RefitSearch {
     private boolean settleBounds() {
         boolean moved = false;
         for (int i : unsettled()) {
-            double side = Math.signum(search.position(i));
-            double share = 1 / (1 + Math.exp(Math.abs(search.position(i))));
-            double pull = side * search.slope(i) / share;
-            if (pull <= 0) {
-                moved |= search.moveIfBetter(i, side * PINNED, 1);
-            } else if (share < PROBE / 2) {
-                // Newton's step on the parameter's own scale, where the objective is nearly quadratic.
-                double curvature = (pull - side * search.slopeAt(i, -side * Math.log(PROBE)) / PROBE) / (PROBE - share);
-                double best = Math.min(share + pull / curvature, 10 * PROBE);
-                moved |= curvature > 0
-                        && best > 2 * share
-                        && search.moveIfBetter(i, -side * Math.log(best), 1 / (curvature * best * best));
+            if (search.position(i) * search.slope(i) <= 0) {
+                moved |= search.moveIfBetter(i, Math.copySign(PINNED, search.position(i)), 1);
             }
         }
-        return moved;
+        return StrandedLogits.release(search, IntStream.of(unsettled())) || moved;
     }
 }
