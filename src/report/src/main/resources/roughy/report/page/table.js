@@ -96,6 +96,8 @@ function saveCsv(element) {
 /** A word processor has none of the page's styles, so each cell carries its own. */
 function forDocuments(element) {
   const { title, note, source } = captionOf(element);
+  // A word processor would break a line after a hyphen, and part a change from its sign.
+  const withMinus = (text) => text.replace(/^(change|[-+]?[\d,.]+ to) -(?=\d)/, "$1 −");
   const copyOf = (cell) => {
     const lines = linesOf(cell);
     const [bold, smallPrint] = ["b", "small"].map((tag) => [...cell.querySelectorAll(tag)].flatMap(linesOf));
@@ -114,7 +116,7 @@ function forDocuments(element) {
       // Otherwise Excel gives each line a row of its own.
       lines.map((text, i) => [
         i > 0 && h("br", { style: "mso-data-placement: same-cell" }),
-        h("span", { style: styleOf(text) }, text),
+        h("span", { style: styleOf(text) }, cell.matches("td") ? withMinus(text) : text),
       ]),
     );
   };
