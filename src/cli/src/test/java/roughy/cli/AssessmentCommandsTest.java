@@ -137,6 +137,45 @@ class AssessmentCommandsTest {
         assertEquals(9000, number("fixed/estimates.csv", "estimate", "quantity", "b0"), 1e-9);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "reference-points --runs 0 | --targets 0.35,0.48 --overrun 0.05 | --targets 35%,48% --overrun 5% | reference_points.csv",
+                "project --replicates 5 | --rate 0.03 --above 0.7:current --sigma 0.5 | --rate 3% --above 70%:current --sigma 50% | decisions.csv"
+            })
+    void aFlagTakesAPercentageAsAKeyDoes(String command, String fractions, String percentages, String table)
+            throws IOException {
+        done(command, "--from stated_values --out @fractions " + fractions);
+        done(command, "--from stated_values --out @percentages " + percentages);
+        assertEquals(
+                Files.readString(folder.resolve("fractions").resolve(table)),
+                Files.readString(folder.resolve("percentages").resolve(table)));
+    }
+
+    @Test
+    void limitsThatTheDataDoNotSetAreUnbounded() throws IOException {
+        done("fit", "--out @sound");
+        assertFalse((printed + complaints).contains("unbounded"), printed + complaints);
+
+        Files.writeString(
+                folder.resolve("assessment.yaml"),
+                ASSESSMENT
+                        .replaceFirst("compositions: .*", "")
+                        .replaceFirst("(?s)variants:.*", "")
+                        .replace("q: 1}", "q: {prior: {type: lognormal, mean: 1, cv: 500%}}}")
+                        .replace("uniform_log}", "uniform_log, lower: 1, upper: 1e12}"));
+        Files.writeString(folder.resolve("acoustic.csv"), "year,value,cv\n2000,900000,500%\n");
+        done("fit", "--out @vague");
+        assertTrue(printed.lines().anyMatch(line -> line.matches("b0 .* unbounded")), printed);
+        assertTrue(
+                Files.readString(folder.resolve("vague/manifest.json")).contains("The limits of b0, biomass"),
+                complaints);
+        assertTrue(rows("vague/estimates.csv", "quantity", "b0").get(0).isMissing("upper"));
+        assertTrue(rows("vague/series.csv", "quantity", "biomass").stream().allMatch(row -> row.isMissing("upper")));
+        assertTrue(number("vague/estimates.csv", "upper", "quantity", "status") < 2);
+    }
+
     @Test
     void sampleDependsOnTheSeedAloneAndCanBeReused() throws IOException {
         done("sample", "--out @one --threads 1" + QUICK);
@@ -318,6 +357,9 @@ class AssessmentCommandsTest {
                 "project | --catch 1,200 | plain digits",
                 "project | --series 900//300 | plain digits",
                 "project | --above 20 | --above",
+                "project | --rate 0,03 | must be a number, such as 0.05 or 5%",
+                "sample | --draws 1,000 | must be a whole number",
+                "sample | --seed x | must be a whole number",
                 "project | --replicates 1000000 --years 100 | memory",
                 "decide | --variant low,high | high",
                 "circumstances | --study @nowhere | manifest.json"

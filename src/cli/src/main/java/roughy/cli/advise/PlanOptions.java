@@ -96,19 +96,17 @@ final class PlanOptions {
     }
 
     List<Threshold> thresholds(AssessmentOptions options) {
-        Pattern form = Pattern.compile("(\\d*\\.?\\d+)(?::(b0|pre_fishery|current))?");
+        Pattern form = Pattern.compile("([^:]*)(?::(b0|pre_fishery|current))?");
         List<Threshold> read = new ArrayList<>();
         for (String text : thresholds) {
             Matcher match = form.matcher(text.strip().toLowerCase(Locale.ROOT));
+            double share = match.matches() ? NumberType.parse(match.group(1)).orElse(0) : 0;
             options.require(
-                    match.matches()
-                            && Double.parseDouble(match.group(1)) > 0
-                            && Double.parseDouble(match.group(1)) <= 5,
+                    share > 0 && share <= 5,
                     "--above takes shares above 0 and up to 5, as in 0.2, 0.3:pre_fishery or 1:current; not '" + text
                             + "'");
             String of = Objects.requireNonNullElse(match.group(2), "b0");
-            read.add(new Threshold(
-                    Threshold.Reference.valueOf(of.toUpperCase(Locale.ROOT)), Double.parseDouble(match.group(1))));
+            read.add(new Threshold(Threshold.Reference.valueOf(of.toUpperCase(Locale.ROOT)), share));
         }
         options.require(!read.isEmpty(), "--above needs a threshold");
         return read.stream().distinct().toList();

@@ -57,7 +57,8 @@ public final class FitCommand implements Runnable {
         Objective objective = new Objective(scenario.assessment());
         options.progress().println("Fitting " + objective.space().coordinates().size() + " parameters...");
         Mode mode = Mode.find(objective);
-        Findings findings = options.checking(() -> Findings.atMode(objective, mode));
+        Findings findings = UnboundedLimits.removedFrom(
+                options.checking(() -> Findings.atMode(objective, mode)), scenario.assessment());
         folder.manifest().record(new FitSettings.AtMode(mode.converged(), mode.largestGradient()));
         FitWriter.write(folder, scenario.assessment(), findings);
         return findings;

@@ -21,7 +21,8 @@ public final class EstimateTable {
     /** The summaries are those of a sample, in the order of the estimates, or else empty. */
     public static void print(PrintWriter out, Scenario scenario, Findings findings, List<Posterior.Summary> summaries) {
         boolean sampled = !summaries.isEmpty();
-        boolean limited = findings.estimates().stream().anyMatch(band -> band.lower() < band.upper());
+        boolean limited =
+                findings.estimates().stream().anyMatch(band -> band.lower() < band.upper() || band.standardError() > 0);
         Columns table = new Columns(
                 "Quantity",
                 sampled ? "Median" : "Estimate",
@@ -40,7 +41,9 @@ public final class EstimateTable {
                                         ? " (of B0)"
                                         : List.of("b0", "biomass").contains(band.name()) ? " (t)" : ""),
                         style.apply(band.estimate()),
-                        Columns.limits(band.lower(), band.upper(), style),
+                        Double.isNaN(band.upper()) && band.standardError() > 0
+                                ? "unbounded"
+                                : Columns.limits(band.lower(), band.upper(), style),
                         sampled
                                 ? Columns.format(
                                         "%.3f", summaries.get(i).convergence().rhat())

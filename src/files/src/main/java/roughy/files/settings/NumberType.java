@@ -2,6 +2,7 @@ package roughy.files.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import roughy.files.input.Problems;
 
@@ -88,13 +89,21 @@ public final class NumberType implements Type<Double> {
 
     static double parse(SettingNode node, String name, String allowed) {
         String text = node instanceof SettingNode.Scalar scalar ? scalar.text().replace('\u2212', '-') : "";
+        return parse(text).orElseThrow(() -> {
+            boolean grouped = text.matches("-?\\d[\\d ,.'_]*");
+            return Types.wrong(node, name, allowed, grouped ? "; use a decimal point and no thousands separator" : "");
+        });
+    }
+
+    /** A number such as {@code 0.19} or {@code 19%}, or nothing if the text is not one. */
+    public static OptionalDouble parse(String text) {
         boolean percent = text.endsWith("%");
         String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
         if (digits.length() > 100 || !NUMBER.matcher(digits).matches()) {
-            boolean grouped = text.matches("-?\\d[\\d ,.'_]*");
-            throw Types.wrong(node, name, allowed, grouped ? "; use a decimal point and no thousands separator" : "");
+            return OptionalDouble.empty();
         }
-        return percent ? new BigDecimal(digits).movePointLeft(2).doubleValue() : Double.parseDouble(digits);
+        return OptionalDouble.of(
+                percent ? new BigDecimal(digits).movePointLeft(2).doubleValue() : Double.parseDouble(digits));
     }
 
     @Override

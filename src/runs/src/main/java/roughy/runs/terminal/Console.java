@@ -29,7 +29,7 @@ public final class Console {
     /** Runs one command, and returns its exit status: 0 done, 2 bad input, 1 anything else. */
     public static int run(Object root, String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(root)
+            return NumberOptions.readBy(new CommandLine(root))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

@@ -1,0 +1,75 @@
+package roughy.cli.assess;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import roughy.estimator.Assessment;
+import roughy.estimator.diagnostics.Band;
+import roughy.estimator.diagnostics.Findings;
+
+/**
+ * Takes out the limits that mean nothing. On the log scale, the delta method turns a quantity that the data hardly
+ * touch into a limit such as 1e66, which no table or chart can show.
+ */
+final class UnboundedLimits {
+    private static final int MOST_TIMES_ESTIMATE = 100;
+    private static final int MOST_LISTED = 6;
+
+    private UnboundedLimits() {}
+
+    /** The standard errors stay, and a warning names the quantities. */
+    static Findings removedFrom(Findings findings, Assessment assessment) {
+        // Under their usual, nearly flat prior these really are so wide, and that prior has a warning of its own.
+        Set<String> exempt = new HashSet<>(assessment.model().yearClasses().parameters());
+        exempt.addAll(List.of("recruits", "year_class_strength"));
+        Predicate<Band> unbounded = band -> !exempt.contains(band.name()) && isUnbounded(band);
+        List<String> names = Stream.concat(
+                        findings.estimates().stream().filter(unbounded).map(Band::name),
+                        findings.series().stream().filter(unbounded).map(UnboundedLimits::seriesName))
+                .distinct()
+                .toList();
+        if (names.isEmpty()) {
+            return findings;
+        }
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        warnings.add(
+                "The limits of " + String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
+                        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "")
+                        + " are unbounded, and are left out wherever the upper is over " + MOST_TIMES_ESTIMATE
+                        + " times the estimate. The data and priors hardly settle these, so do not rely on their estimates. 'roughy sample' gives the posterior's limits.");
+        return new Findings(
+                without(findings.estimates(), unbounded),
+                findings.objective(),
+                without(findings.series(), unbounded),
+                findings.ogives(),
+                findings.fits(),
+                warnings);
+    }
+
+    /** A quantity that can be negative may lie near 0 and yet be well known. */
+    private static boolean isUnbounded(Band band) {
+        return band.lower() >= 0 && band.upper() > MOST_TIMES_ESTIMATE * band.estimate();
+    }
+
+    private static String seriesName(Band band) {
+        return band.group().equals("stock") ? band.name() : band.name() + "[" + band.group() + "]";
+    }
+
+    private static List<Band> without(List<Band> bands, Predicate<Band> unbounded) {
+        return bands.stream()
+                .map(band -> unbounded.test(band)
+                        ? new Band(
+                                band.name(),
+                                band.group(),
+                                band.x(),
+                                band.estimate(),
+                                Double.NaN,
+                                Double.NaN,
+                                band.standardError())
+                        : band)
+                .toList();
+    }
+}
