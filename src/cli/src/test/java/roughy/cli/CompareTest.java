@@ -189,6 +189,30 @@ class CompareTest {
     }
 
     @Test
+    void aSamplersDiagnosticsAreNotChangedSettings() {
+        Path assessment = RELEASED.resolve("stock/assessment.yaml");
+        for (int seed : List.of(1, 2)) {
+            roughy(
+                            "sample",
+                            assessment,
+                            "--chains=2",
+                            "--warmup=50",
+                            "--draws=20",
+                            "--seed",
+                            seed,
+                            "--out",
+                            scratch.resolve("seed " + seed))
+                    .exits(0);
+        }
+        compare(scratch.resolve("seed 1"), scratch.resolve("seed 2")).exits(0);
+        assertEquals(
+                List.of("seed"),
+                rows(out().resolve("changes.csv")).stream()
+                        .map(row -> row.text("setting"))
+                        .toList());
+    }
+
+    @Test
     void whatCannotBeComparedIsRefusedBeforeAnythingIsWritten() throws IOException {
         Path other = copy(UNTOUCHED, scratch.resolve("other"));
         roughy("compare", UNTOUCHED, "--out", out()).exits(2, "DIR");

@@ -28,8 +28,16 @@ public final class InputChanges {
     private static final int MOST_LINES = 5;
 
     /** In a manifest, these are outcomes, or wording that follows the release. */
-    private static final Set<String> NOT_SETTINGS =
-            Set.of("description", "worst_rhat", "least_ess", "divergences", "largest_gradient", "converged");
+    private static final Set<String> NOT_SETTINGS = Set.of(
+            "description",
+            "worst_rhat",
+            "least_ess",
+            "least_tail_ess",
+            "divergences",
+            "at_depth_limit",
+            "least_ebfmi",
+            "largest_gradient",
+            "converged");
 
     private static final JsonMapper JSON = new JsonMapper();
     private static final YAMLMapper YAML = new YAMLMapper();
