@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import roughy.files.input.BadInputException;
 import roughy.files.input.Names;
 import roughy.files.input.Position;
 import roughy.report.Reports;
@@ -46,7 +48,10 @@ public final class WorkbookCommand implements Runnable {
         ResultWorkbook workbook = new ResultWorkbook(folder);
         List<String> tables = chosenFrom(workbook.tables());
         requireRoom();
-        List<String> warnings = Reports.laterWarnings(folder);
+        List<String> warnings = new ArrayList<>(Reports.laterWarnings(folder));
+        if (tables.contains("evidence")) {
+            staleEvidence().ifPresent(warnings::add);
+        }
         Stream.concat(warnings.stream(), workbook.write(out, tables, warnings).stream())
                 .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         spec.commandLine().getOut().println("Wrote " + out + ": " + String.join(", ", tables));
@@ -63,6 +68,20 @@ public final class WorkbookCommand implements Runnable {
             }
         }
         return wanted.isEmpty() ? tables : wanted.stream().distinct().toList();
+    }
+
+    /** The manifest has no hash of the evidence, which follows criteria that may be edited. */
+    private Optional<String> staleEvidence() {
+        try {
+            return Reports.checkEvidence(folder).stream()
+                    .findFirst()
+                    .map(difference ->
+                            "evidence.csv is out of date or has been edited, so its verdicts may be false; 'roughy report' writes it again. The first difference: "
+                                    + difference);
+        } catch (BadInputException unreadable) {
+            return Optional.of(
+                    "evidence.csv could not be checked, so its verdicts may be false: " + unreadable.getMessage());
+        }
     }
 
     private void requireRoom() {
