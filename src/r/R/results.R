@@ -9,6 +9,7 @@ TEXT_COLUMNS <- c(
   "in_baseline", "in_result", "title", "caution", "direction"
 )
 INTEGER_COLUMNS <- c("year", "replicate", "chain", "draw", "status_year", "last_data_year", "last_year", "measured_in")
+LOGICAL_COLUMNS <- c("met", "met_as_measured", "converged", "doubtful", "closed", "edited")
 
 read_results <- function(dir, tables = NULL) {
   manifest <- read_manifest(dir)
@@ -20,15 +21,32 @@ read_results <- function(dir, tables = NULL) {
   files <- files[chosen(tables, sort(names(files)), "table")]
   results <- lapply(files, function(file) read_table(file.path(dir, file)))
 
+  hashes <- c(hashes, unlisted_hashes(dir))
   listed <- intersect(files, names(hashes))
   changed <- listed[vapply(file.path(dir, listed), sha256, character(1)) != hashes[listed]]
   doubts <- c(
     sprintf("%s has changed since Roughy wrote it, so its figures may be false.", changed),
+    if ("evidence.csv" %in% files && has_newer_criteria(dir, hashes)) {
+      "criteria.yaml was edited after evidence.csv was written. Run 'roughy report' on the folder to judge by it."
+    },
     if (manifest$version == "1.0.0") "Roughy 1.0.0 computed these results. Its manual's upgrading.md lists the corrections since.",
     manifest$warnings$text[manifest$warnings$kind != "assumed"]
   )
   for (doubt in doubts) warning(warningCondition(doubt, class = "roughy_warning"))
   structure(results, class = "roughy_results", folder = normalizePath(dir), manifest = manifest, doubts = doubts)
+}
+
+# Those of the files that the manifest leaves out. Release 1.0.0 kept none.
+unlisted_hashes <- function(dir) {
+  record <- file.path(dir, ".roughy-files")
+  hashes <- if (file.exists(record)) unlist(tryCatch(jsonlite::read_json(record), error = function(e) NULL))
+  hashes[grepl("^[0-9a-f]{64}$", hashes)]
+}
+
+# A copied folder has new times, so the hash must show an edit too.
+has_newer_criteria <- function(dir, hashes) {
+  criteria <- file.path(dir, "criteria.yaml")
+  isTRUE(sha256(criteria) != hashes["criteria.yaml"] && file.mtime(criteria) > file.mtime(file.path(dir, "evidence.csv")))
 }
 
 read_manifest <- function(dir) {
@@ -69,6 +87,7 @@ read_table <- function(file) {
 column_type <- function(name, cells) {
   if (name %in% TEXT_COLUMNS) return("character")
   if (name %in% INTEGER_COLUMNS) return("integer")
+  if (name %in% LOGICAL_COLUMNS) return("logical")
   cells <- cells[!is.na(cells)]
   if (length(cells) == 0) return(NA_character_)
   if (all(cells %in% c("true", "false"))) return("logical")

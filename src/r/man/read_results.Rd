@@ -6,7 +6,8 @@
 Reads the tables of any finished command. It does not need the program.
 
 Each warning in the manifest, other than a stated assumption, is raised as an R warning of class
-\code{roughy_warning}. So is a table that has changed since Roughy wrote it.
+\code{roughy_warning}. So is a table that has changed since Roughy wrote it, or evidence that is older
+than edited criteria.
 }
 \usage{
 read_results(dir, tables = NULL)

@@ -56,3 +56,20 @@ test_that("an assessment's figures show its tables", {
   expect_identical(drawn(plot_series(sampled(), "biomass"), 1)$ymin, biomass$lower)
   expect_identical(drawn(plot_indices(sampled()), 2)$y, c(17000, 13000))
 })
+
+test_that("a very wide or unbounded interval does not flatten the estimate, and the caption says so", {
+  results <- sampled()
+  expect_no_match(plot_series(results)$labels$caption, "cut off|unbounded")
+  status <- which(results$series$quantity == "status")
+  results$series$upper[status[3]] <- 90
+  results$series[status[5], c("lower", "upper")] <- NA
+  figure <- plot_series(results)
+  expect_lt(ggplot2::ggplot_build(figure)$layout$panel_params[[1]]$y.range[2], 4)
+  expect_match(gsub("\n", " ", figure$labels$caption), "cut off.*unbounded")
+})
+
+test_that("an index's feature has its own line, and panels keep the table's order", {
+  results <- sampled()
+  results$fits$scope <- c("South", "North")
+  expect_identical(as.character(drawn(plot_indices(results), 2)$index), c("2020\nSouth", "2020\nNorth"))
+})

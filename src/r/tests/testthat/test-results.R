@@ -44,3 +44,23 @@ test_that("a study's posteriors are never pooled", {
   expect_identical(c(coda::nchain(chains), coda::niter(chains)), c(2L, 50L))
   expect_equal(median(as.matrix(chains)[, "b0"]), subset(studied()$posteriors, variant == "low_m" & quantity == "b0")$estimate)
 })
+
+test_that("evidence that was edited, or is older than edited criteria, is warned of", {
+  folder <- copy_of(studied())
+  doubts <- function() capture_warnings(read_results(folder, "evidence"))
+  expect_false(any(grepl("evidence.csv", doubts())))
+  evidence <- file.path(folder, "evidence.csv")
+  cat("# Edited\n", file = file.path(folder, "criteria.yaml"), append = TRUE)
+  Sys.setFileTime(evidence, Sys.time() - 60)
+  expect_match(doubts(), "criteria.yaml was edited after evidence.csv", all = FALSE)
+  Sys.setFileTime(evidence, Sys.time() + 60)
+  expect_false(any(grepl("evidence.csv", doubts())))
+  writeLines(sub("too close to tell", "met", readLines(evidence)), evidence)
+  expect_match(doubts(), "evidence.csv has changed", all = FALSE)
+})
+
+test_that("a column of true and false is logical even with no rows", {
+  file <- tempfile()
+  writeLines("risk,met", file)
+  expect_type(read_table(file)$met, "logical")
+})
