@@ -15,7 +15,7 @@ plot_series <- function(results, quantity = "status", scope = "stock") {
     quantity_axis(quantity) +
     (if (cut_off) coord_cartesian(ylim = c(0, top))) +
     figure_style(results, "Year", basis_words(results), if (limited) "The band is the 95% interval.",
-                 if (cut_off) "Its top is cut off.", if (limited && anyNA(rows$upper)) "It is left out where it is unbounded.")
+                 if (cut_off) "Its top is cut off.")
 }
 
 plot_indices <- function(results) {

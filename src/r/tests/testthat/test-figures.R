@@ -57,15 +57,14 @@ test_that("an assessment's figures show its tables", {
   expect_identical(drawn(plot_indices(sampled()), 2)$y, c(17000, 13000))
 })
 
-test_that("a very wide or unbounded interval does not flatten the estimate, and the caption says so", {
+test_that("a very wide interval does not flatten the estimate, and the caption says so", {
   results <- sampled()
-  expect_no_match(plot_series(results)$labels$caption, "cut off|unbounded")
+  expect_no_match(plot_series(results)$labels$caption, "cut off")
   status <- which(results$series$quantity == "status")
   results$series$upper[status[3]] <- 90
-  results$series[status[5], c("lower", "upper")] <- NA
   figure <- plot_series(results)
   expect_lt(ggplot2::ggplot_build(figure)$layout$panel_params[[1]]$y.range[2], 4)
-  expect_match(gsub("\n", " ", figure$labels$caption), "cut off.*unbounded")
+  expect_match(gsub("\n", " ", figure$labels$caption), "cut off")
 })
 
 test_that("an index's feature has its own line, and panels keep the table's order", {

@@ -171,8 +171,8 @@ class AssessmentCommandsTest {
         assertTrue(
                 Files.readString(folder.resolve("vague/manifest.json")).contains("The limits of b0, biomass"),
                 complaints);
-        assertTrue(rows("vague/estimates.csv", "quantity", "b0").get(0).isMissing("upper"));
-        assertTrue(rows("vague/series.csv", "quantity", "biomass").stream().allMatch(row -> row.isMissing("upper")));
+        assertTrue(number("vague/estimates.csv", "upper", "quantity", "b0")
+                > 100 * number("vague/estimates.csv", "estimate", "quantity", "b0"));
         assertTrue(number("vague/estimates.csv", "upper", "quantity", "status") < 2);
     }
 

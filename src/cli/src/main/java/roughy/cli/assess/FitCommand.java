@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import roughy.cli.terminal.EstimateTable;
+import roughy.cli.terminal.UnboundedLimits;
 import roughy.estimator.Objective;
 import roughy.estimator.diagnostics.Findings;
 import roughy.estimator.mode.Mode;
@@ -57,7 +58,7 @@ public final class FitCommand implements Runnable {
         Objective objective = new Objective(scenario.assessment());
         options.progress().println("Fitting " + objective.space().coordinates().size() + " parameters...");
         Mode mode = Mode.find(objective);
-        Findings findings = UnboundedLimits.removedFrom(
+        Findings findings = UnboundedLimits.warnedOf(
                 options.checking(() -> Findings.atMode(objective, mode)), scenario.assessment());
         folder.manifest().record(new FitSettings.AtMode(mode.converged(), mode.largestGradient()));
         FitWriter.write(folder, scenario.assessment(), findings);

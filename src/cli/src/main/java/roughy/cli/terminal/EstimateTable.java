@@ -21,8 +21,7 @@ public final class EstimateTable {
     /** The summaries are those of a sample, in the order of the estimates, or else empty. */
     public static void print(PrintWriter out, Scenario scenario, Findings findings, List<Posterior.Summary> summaries) {
         boolean sampled = !summaries.isEmpty();
-        boolean limited =
-                findings.estimates().stream().anyMatch(band -> band.lower() < band.upper() || band.standardError() > 0);
+        boolean limited = findings.estimates().stream().anyMatch(band -> band.lower() < band.upper());
         Columns table = new Columns(
                 "Quantity",
                 sampled ? "Median" : "Estimate",
@@ -41,7 +40,7 @@ public final class EstimateTable {
                                         ? " (of B0)"
                                         : List.of("b0", "biomass").contains(band.name()) ? " (t)" : ""),
                         style.apply(band.estimate()),
-                        Double.isNaN(band.upper()) && band.standardError() > 0
+                        !sampled && UnboundedLimits.isUnbounded(band)
                                 ? "unbounded"
                                 : Columns.limits(band.lower(), band.upper(), style),
                         sampled

@@ -20,6 +20,9 @@ final class NumberOptions {
     }
 
     private static double number(String text) {
+        if (text.equals("Infinity")) {
+            return Double.POSITIVE_INFINITY;
+        }
         return NumberType.parse(text.strip())
                 .orElseThrow(() ->
                         new TypeConversionException("must be a number, such as 0.05 or 5%, not " + Names.quote(text)));

@@ -1,4 +1,4 @@
-package roughy.cli.assess;
+package roughy.cli.terminal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,18 +10,15 @@ import roughy.estimator.Assessment;
 import roughy.estimator.diagnostics.Band;
 import roughy.estimator.diagnostics.Findings;
 
-/**
- * Takes out the limits that mean nothing. On the log scale, the delta method turns a quantity that the data hardly
- * touch into a limit such as 1e66, which no table or chart can show.
- */
-final class UnboundedLimits {
+/** Limits that mean nothing. On the log scale, the delta method turns a quantity that the data hardly touch into a limit such as 1e66. */
+public final class UnboundedLimits {
     private static final int MOST_TIMES_ESTIMATE = 100;
     private static final int MOST_LISTED = 6;
 
     private UnboundedLimits() {}
 
-    /** The standard errors stay, and a warning names the quantities. */
-    static Findings removedFrom(Findings findings, Assessment assessment) {
+    /** The tables keep their numbers, which scripts may read. */
+    public static Findings warnedOf(Findings findings, Assessment assessment) {
         // Under their usual, nearly flat prior these really are so wide, and that prior has a warning of its own.
         Set<String> exempt = new HashSet<>(assessment.model().yearClasses().parameters());
         exempt.addAll(List.of("recruits", "year_class_strength"));
@@ -38,38 +35,23 @@ final class UnboundedLimits {
         warnings.add(
                 "The limits of " + String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
                         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "")
-                        + " are unbounded, and are left out wherever the upper is over " + MOST_TIMES_ESTIMATE
+                        + " are in effect unbounded, as the upper is over " + MOST_TIMES_ESTIMATE
                         + " times the estimate. The data and priors hardly settle these, so do not rely on their estimates. 'roughy sample' gives the posterior's limits.");
         return new Findings(
-                without(findings.estimates(), unbounded),
+                findings.estimates(),
                 findings.objective(),
-                without(findings.series(), unbounded),
+                findings.series(),
                 findings.ogives(),
                 findings.fits(),
                 warnings);
     }
 
     /** A quantity that can be negative may lie near 0 and yet be well known. */
-    private static boolean isUnbounded(Band band) {
+    static boolean isUnbounded(Band band) {
         return band.lower() >= 0 && band.upper() > MOST_TIMES_ESTIMATE * band.estimate();
     }
 
     private static String seriesName(Band band) {
         return band.group().equals("stock") ? band.name() : band.name() + "[" + band.group() + "]";
-    }
-
-    private static List<Band> without(List<Band> bands, Predicate<Band> unbounded) {
-        return bands.stream()
-                .map(band -> unbounded.test(band)
-                        ? new Band(
-                                band.name(),
-                                band.group(),
-                                band.x(),
-                                band.estimate(),
-                                Double.NaN,
-                                Double.NaN,
-                                band.standardError())
-                        : band)
-                .toList();
     }
 }
