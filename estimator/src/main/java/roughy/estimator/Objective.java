@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roughy.population.KeyedRandom;
 import roughy.population.ParameterNames;
@@ -92,6 +94,13 @@ public final class Objective implements Surface {
 
     public ParameterSpace space() {
         return space;
+    }
+
+    /** The positions of the coordinates that are year classes of the estimated window. */
+    public IntStream yearClassCoordinates() {
+        Set<String> window = Set.copyOf(assessment.model().yearClasses().parameters());
+        List<String> names = space.coordinates();
+        return IntStream.range(0, names.size()).filter(i -> window.contains(names.get(i)));
     }
 
     /** The coordinates of the assessment's stated values. */

@@ -168,7 +168,8 @@ public final class Cautions {
                 && window.standardiseTo() < window.standardiseFrom();
     }
 
-    static String listed(List<String> names) {
+    /** Names for a warning, cut short if there are many. */
+    public static String listed(List<String> names) {
         return names.size() <= MOST_LISTED
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";

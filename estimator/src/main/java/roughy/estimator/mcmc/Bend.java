@@ -1,8 +1,5 @@
 package roughy.estimator.mcmc;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import roughy.estimator.Objective;
 import roughy.estimator.Prior;
 import roughy.population.recruitment.YearClasses;
@@ -32,10 +29,8 @@ final class Bend {
 
     static Bend ofYearClasses(Objective objective) {
         YearClasses classes = objective.assessment().model().yearClasses();
-        Set<String> window = Set.copyOf(classes.parameters());
-        List<String> names = objective.space().coordinates();
-        return new Bend(IntStream.range(0, names.size())
-                .filter(i -> window.contains(names.get(i)))
+        return new Bend(objective
+                .yearClassCoordinates()
                 .filter(i -> classes.form() == YearClasses.Form.LOGNORMAL
                         || (objective.space().setting(i).prior() instanceof Prior.LogNormal prior
                                 && prior.sigma() <= WIDEST_PRIOR))

@@ -47,10 +47,10 @@ record SplitSampler(Mode centre, SplitChain.Adaptation adaptation) implements Ye
         Objective objective = new Objective(assessment);
         Mode centre = Mode.find(objective, objective.density(), objective.start());
         Curvature curvature = Curvature.at(objective.density(), centre.point());
+        Bend bend = Bend.ofYearClasses(objective);
         SplitChain.Adaptation learnt = SplitChain.Adaptation.untuned(centre.point().length);
         for (int round = 0; round < FIRST_ROUNDS; round++) {
-            SplitChain chain = new SplitChain(
-                    objective.density(), centre.point(), curvature, Bend.ofYearClasses(objective), learnt, random);
+            SplitChain chain = new SplitChain(objective.density(), centre.point(), curvature, bend, learnt, random);
             chain.settle(2 * SETTLING);
             for (int draw = 0; draw < FIRST_DRAWS; draw++) {
                 chain.advance();
@@ -69,11 +69,11 @@ record SplitSampler(Mode centre, SplitChain.Adaptation adaptation) implements Ye
         Objective objective = new Objective(assessment);
         Mode moved = centre.refit(objective, objective.density());
         Curvature curvature = Curvature.at(objective.density(), moved.point());
+        Bend bend = Bend.ofYearClasses(objective);
         SplitChain.Adaptation carried = adaptation.rearranged(centre.positionsOf(moved.coordinates()));
         SplitChain.Adaptation careful = carried.withStep(CAREFUL_STEP * carried.step());
         for (SplitChain.Adaptation from : List.of(carried, careful)) {
-            SplitChain chain = new SplitChain(
-                    objective.density(), moved.point(), curvature, Bend.ofYearClasses(objective), from, random);
+            SplitChain chain = new SplitChain(objective.density(), moved.point(), curvature, bend, from, random);
             chain.settle(SETTLING);
             Optional<Refit> refit = sample(objective, moved, chain, estimate, wantedEss);
             if (refit.isPresent()) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import roughy.estimator.Objective;
@@ -81,12 +80,7 @@ public record Mode(
 
     /** A first phase. Set free at once, the year classes would be bent out of shape to make up for a poor B0. */
     private static double[] withYearClassesHeld(Objective objective, Surface surface, double[] start) {
-        List<String> names = objective.space().coordinates();
-        Set<String> window =
-                Set.copyOf(objective.assessment().model().yearClasses().parameters());
-        int[] held = IntStream.range(0, start.length)
-                .filter(i -> window.contains(names.get(i)))
-                .toArray();
+        int[] held = objective.yearClassCoordinates().toArray();
         Bfgs search = Bfgs.cold(
                         (point, gradient) -> {
                             double value = surface.evaluate(point, gradient);

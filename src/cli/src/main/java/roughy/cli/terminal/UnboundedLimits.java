@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import roughy.estimator.Assessment;
 import roughy.estimator.diagnostics.Band;
+import roughy.estimator.diagnostics.Cautions;
 import roughy.estimator.diagnostics.Findings;
 
 /** Limits that mean nothing. On the log scale, the delta method turns a quantity that the data hardly touch into a limit such as 1e66. */
 public final class UnboundedLimits {
     private static final int MOST_TIMES_ESTIMATE = 100;
-    private static final int MOST_LISTED = 6;
 
     private UnboundedLimits() {}
 
@@ -33,8 +33,7 @@ public final class UnboundedLimits {
         }
         List<String> warnings = new ArrayList<>(findings.warnings());
         warnings.add(
-                "The limits of " + String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
-                        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "")
+                "The limits of " + Cautions.listed(names)
                         + " are in effect unbounded, as the upper is over " + MOST_TIMES_ESTIMATE
                         + " times the estimate. The data and priors hardly settle these, so do not rely on their estimates. 'roughy sample' gives the posterior's limits.");
         return new Findings(
